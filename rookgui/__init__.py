@@ -1,0 +1,28 @@
+"""Rook domination: covering codes and the football pool problem.
+
+The names below are the whole public API. Submodules are private, and may change in any release.
+"""
+
+from rookgui.api import Result, load, save, solve
+from rookgui.core.bounds import Bounds, bounds
+from rookgui.core.code import Code
+from rookgui.core.coverage import Verdict, verify
+from rookgui.core.errors import RookguiError
+from rookgui.core.space import Space
+from rookgui.search.request import Schedule
+
+__version__ = "1.0.0"
+__all__ = [
+    "Bounds",
+    "Code",
+    "Result",
+    "RookguiError",
+    "Schedule",
+    "Space",
+    "Verdict",
+    "bounds",
+    "load",
+    "save",
+    "solve",
+    "verify",
+]

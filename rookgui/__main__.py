@@ -1,0 +1,5 @@
+import sys
+
+from rookgui.cli.main import main
+
+sys.exit(main())

@@ -1,0 +1,84 @@
+"""The functions of the public API that join several layers."""
+
+import os
+import warnings
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+
+from rookgui.core.bounds import bounds
+from rookgui.core.code import Code
+from rookgui.core.limits import core_count
+from rookgui.core.space import Space
+from rookgui.formats.reader import read_file
+from rookgui.formats.writer import write_code
+from rookgui.search.request import DEFAULT_SECONDS, Request, Schedule, StopRule, fresh_seed
+from rookgui.search.stream import Search
+from rookgui.store.keeper import Keeper
+
+
+@dataclass(frozen=True)
+class Result:
+    """The best code found, which has been verified, and what it took."""
+
+    code: Code
+    seed: int
+    seconds: float
+    steps: int
+    proved_optimal: bool
+
+
+def solve(
+    space: Space | str,
+    radius: int = 1,
+    *,
+    method: str = "auto",
+    seconds: float | None = None,
+    steps: int | None = None,
+    target: int | None = None,
+    seed: int | None = None,
+    threads: int | None = None,
+    start: Code | None = None,
+    schedule: Schedule | None = None,
+    matrix: str | None = None,
+    keep: bool = True,
+) -> Result:
+    """Search until the time, the steps, the target or a proven lower bound is reached.
+
+    With neither `seconds` nor `steps`, the time is 60 seconds. With `keep`, a code that is the user's
+    best goes to their data folder.
+    """
+    stop = StopRule(
+        seconds=DEFAULT_SECONDS if seconds is None and steps is None else seconds, steps=steps, target=target
+    )
+    seed, threads = fresh_seed() if seed is None else seed, core_count() if threads is None else threads
+    request = Request(
+        Space(space), radius, method, seed, stop, threads, start, schedule or Schedule(), matrix
+    )
+    with ExitStack() as stack:
+        keeper = stack.enter_context(Keeper(warnings.warn)) if keep else None
+        for snapshot in stack.enter_context(Search(request)):
+            if keeper:
+                keeper.offer(snapshot.best)
+    assert snapshot.best is not None
+    optimal = len(snapshot.best) == bounds(space, radius).lower_bound
+    return Result(snapshot.best, seed, snapshot.seconds, snapshot.steps, optimal)
+
+
+def load(
+    path: str | os.PathLike[str],
+    *,
+    space: Space | str | None = None,
+    radius: int | None = None,
+    layout: str | None = None,
+) -> Code:
+    """Read a code in any supported layout. Whatever was inferred, dropped or repaired comes as a warning."""
+    reading = read_file(Path(path), None if space is None else Space(space), radius, layout)
+    for note in reading.notes:
+        warnings.warn(f"{path}: {note}", stacklevel=2)
+    return reading.code
+
+
+def save(code: Code, path: str | os.PathLike[str], *, to: str | None = None) -> None:
+    """Write a code. Without `to`, the suffix decides the format, and the native one is the default."""
+    write_code(code, Path(path), to)

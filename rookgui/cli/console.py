@@ -1,0 +1,136 @@
+"""What the commands share: options, notes, progress and Ctrl-C."""
+
+import argparse
+import contextlib
+import json
+import math
+import signal
+import sys
+import threading
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from tqdm import tqdm
+
+from rookgui.core.errors import RookguiError
+from rookgui.core.limits import core_count
+from rookgui.core.space import Space
+from rookgui.formats.reader import read_file
+from rookgui.formats.reading import LAYOUTS, Reading
+from rookgui.search.request import Request, fresh_seed
+from rookgui.search.snapshot import Snapshot
+from rookgui.search.stream import Search
+from rookgui.store.keeper import Keeper
+
+DONE, FELL_SHORT, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
+
+
+def note(message: str) -> None:
+    tqdm.write(" ".join(message.splitlines()), file=sys.stderr)
+
+
+def print_json(data: Mapping[str, Any]) -> None:
+    print(json.dumps(data))
+
+
+def print_table(header: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
+    cells = [list(header), *(["" if cell is None else str(cell) for cell in row] for row in rows)]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    for row in cells:
+        print("  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
+
+
+def space_argument(text: str) -> Space:
+    try:
+        return Space(text)
+    except RookguiError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
+
+
+def add_json(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+
+
+def add_radius(parser: argparse.ArgumentParser, default: int | None = 1) -> None:
+    parser.add_argument(
+        "--radius", type=int, default=default, metavar="R", help="the covering radius (default 1)"
+    )
+
+
+def add_seed_and_threads(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--seed", type=int, default=fresh_seed(), metavar="N", help="default: a random one")
+    parser.add_argument("--threads", type=int, default=core_count(), metavar="N", help="default: every core")
+
+
+def add_reading_options(parser: argparse.ArgumentParser, name: str) -> None:
+    parser.add_argument("file", type=Path, metavar=name, help="a code in any layout")
+    parser.add_argument("--space", type=space_argument, help="the space, if the file does not say")
+    add_radius(parser, None)
+    parser.add_argument("--from", dest="layout", choices=LAYOUTS, help="the layout, if it is ambiguous")
+
+
+def read_as_asked(arguments: argparse.Namespace) -> Reading:
+    reading = read_file(arguments.file, arguments.space, arguments.radius, arguments.layout)
+    for message in reading.notes:
+        note(f"note: {message}")
+    return reading
+
+
+@contextlib.contextmanager
+def interruption() -> Iterator[threading.Event]:
+    """Ctrl-C, or a request to terminate, sets the event. A second Ctrl-C ends the program."""
+    event = threading.Event()
+
+    def handle(*_: object) -> None:
+        event.set()
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+    earlier = {number: signal.signal(number, handle) for number in (signal.SIGINT, signal.SIGTERM)}
+    try:
+        yield event
+    finally:
+        for number, handler in earlier.items():
+            signal.signal(number, handler)
+
+
+def progress_bar() -> "tqdm[Any]":
+    """Drawn only on a terminal."""
+    layout = "{percentage:3.0f}% |{bar:20}| {desc}"
+    return tqdm(total=1.0, bar_format=layout, file=sys.stderr, disable=None, leave=False, miniters=0)
+
+
+def show_progress(bar: "tqdm[Any]", fraction: float, text: str) -> None:
+    bar.set_description_str(text, refresh=False)
+    bar.update(min(fraction, 1.0) - bar.n)
+
+
+def run_search(request: Request) -> tuple[Snapshot, bool]:
+    """The last snapshot, and whether the user interrupted."""
+    rule, waited, size = request.stop, 0, None
+    with (
+        interruption() as interrupted,
+        Search(request) as search,
+        Keeper(note) as keeper,
+        progress_bar() as bar,
+    ):
+        while True:
+            snapshot = search.stop("interrupted") if interrupted.is_set() else search.advance()
+            keeper.offer(snapshot.best)
+            waited += snapshot.compiling
+            if snapshot.compiling and waited == 60:
+                note("compiling the search kernels; this happens once, and can take a minute")
+            if snapshot.ended:
+                return snapshot, interrupted.is_set()
+            if snapshot.best is not None and len(snapshot.best) != size:
+                size = len(snapshot.best)
+                if bar.disable:
+                    note(f"{snapshot.seconds:.2f} s: {size:,} words")
+            fraction = max(
+                snapshot.seconds / (rule.seconds or math.inf), snapshot.steps / (rule.steps or math.inf)
+            )
+            show_progress(
+                bar,
+                fraction,
+                f"{snapshot.seconds:.0f} s, {snapshot.trial_count:,} trials, best found {size or '…'}",
+            )

@@ -1,0 +1,83 @@
+"""The entry point."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NoReturn
+
+from rookgui import __version__
+from rookgui.cli import bounds, catalog, convert, pool, solve, sweep, verify
+from rookgui.cli.console import BAD_INPUT, INTERRUPTED, note
+from rookgui.core.errors import RookguiError, quoted
+from rookgui.search.compiling import exit_if_compiling
+
+_COMMANDS = {
+    "solve": solve,
+    "verify": verify,
+    "convert": convert,
+    "bounds": bounds,
+    "pool": pool,
+    "sweep": sweep,
+    "catalog": catalog,
+}
+_BROKEN_PIPE = 141
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise RookguiError(message)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="rookgui",
+        usage="rookgui [FILE]\n       rookgui COMMAND ...",
+        description="Rook domination, covering codes and football pools. With no command, opens the window.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"rookgui {__version__}")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", prog="rookgui", required=True)
+    for name, module in _COMMANDS.items():
+        module.add_arguments(
+            commands.add_parser(name, help=module.__doc__, description=module.__doc__, allow_abbrev=False)
+        )
+    return parser
+
+
+def _run(words: Sequence[str]) -> int:
+    if words and (words[0] in _COMMANDS or words[0].startswith("-")):
+        arguments = _parser().parse_args(words)
+        return int(_COMMANDS[arguments.command].run(arguments))
+    if len(words) > 1 or (words and not os.path.exists(words[0])):
+        raise RookguiError(
+            f"{quoted(words[0], 200)} is neither a file to open nor a command: {', '.join(_COMMANDS)}"
+        )
+    from rookgui.gui.app import open_window
+
+    return open_window(Path(words[0]) if words else None)
+
+
+def main(words: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        status = _run(sys.argv[1:] if words is None else words)
+        sys.stdout.flush()
+    except RookguiError as error:
+        note(f"rookgui: {error}")
+        status = BAD_INPUT
+    except MemoryError:
+        note("rookgui: this needs more memory than the machine has free")
+        status = BAD_INPUT
+    except KeyboardInterrupt:
+        status = INTERRUPTED
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        status = _BROKEN_PIPE
+    if words is None:
+        exit_if_compiling(status)
+    return status

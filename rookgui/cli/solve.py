@@ -1,0 +1,148 @@
+"""Search for a small covering code."""
+
+import argparse
+import os
+from dataclasses import fields
+from pathlib import Path
+
+from rookgui.cli import console
+from rookgui.cli.console import note
+from rookgui.core.bounds import bounds, standing
+from rookgui.core.code import Code
+from rookgui.core.errors import RookguiError
+from rookgui.core.space import require_within_limit
+from rookgui.formats.files import read_text, require_writable
+from rookgui.formats.reader import read_start
+from rookgui.formats.writer import require_format_holds, write_code
+from rookgui.search.request import (
+    DEFAULT_SECONDS,
+    GROUP_SOURCES,
+    MATRIX_SOURCES,
+    METHODS,
+    Request,
+    Schedule,
+    StopRule,
+)
+from rookgui.store.home import best_codes_folder
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("space", type=console.space_argument, metavar="SPACE", help="such as 8^2 or 3^4x2^3")
+    console.add_radius(parser)
+    parser.add_argument("--method", choices=METHODS, help="default: auto")
+    parser.add_argument(
+        "--time",
+        type=float,
+        metavar="SECONDS",
+        help=f"default: {DEFAULT_SECONDS:.0f}, unless --steps is given",
+    )
+    parser.add_argument(
+        "--steps", type=int, metavar="N", help="a budget that gives the same code for the same seed"
+    )
+    parser.add_argument("--target", type=int, metavar="SIZE", help="stop at this size or less")
+    console.add_seed_and_threads(parser)
+    parser.add_argument("--start", type=Path, metavar="FILE", help="continue from this code")
+    parser.add_argument("--out", type=Path, metavar="FILE", help="write the code here")
+    console.add_json(parser)
+    anneal = parser.add_argument_group("with --method anneal")
+    anneal.add_argument("--cooling-rate", type=float, metavar="X", help="the paper's lambda (default 0.95)")
+    anneal.add_argument("--initial-acceptance", type=float, metavar="X", help="the paper's chi (default 0.7)")
+    anneal.add_argument("--chain-length", type=int, metavar="N", help="nLimit: proposals at one temperature")
+    anneal.add_argument(
+        "--chain-accepts", type=int, metavar="N", help="nOver: accepted moves that end a chain"
+    )
+    anneal.add_argument(
+        "--frozen-chains", type=int, metavar="N", help="nCad: frozen chains that end a run (default 3)"
+    )
+    anneal.add_argument(
+        "--max-cycles", type=int, metavar="N", help="the most temperatures in a run (default 150)"
+    )
+    matrix = parser.add_argument_group("with --method matrix")
+    matrix.add_argument(
+        "--matrix", metavar="ROWS|FILE", help='lift through this matrix, such as "1 0 1 1; 0 1 1 2"'
+    )
+    matrix.add_argument(
+        "--matrix-source", choices=MATRIX_SOURCES, default="all", help="how to search for a matrix"
+    )
+    orbits = parser.add_argument_group("with --method orbits")
+    orbits.add_argument("--groups", choices=GROUP_SOURCES, default="all", help="which groups to try")
+
+
+def _request(arguments: argparse.Namespace) -> Request:
+    require_within_limit(arguments.space)
+    given = {field.name: getattr(arguments, field.name) for field in fields(Schedule)}
+    matrix, start = arguments.matrix, None
+    if matrix is not None and (
+        os.path.isfile(matrix) or any(map(str.isalpha, matrix.lower().replace("mod", "")))
+    ):
+        matrix = read_text(Path(matrix))
+    if arguments.start:
+        reading = read_start(arguments.start, arguments.space, arguments.radius)
+        start = reading.code
+        for message in reading.notes:
+            note(f"note: {message}")
+    unlimited = arguments.time is None and arguments.steps is None
+    return Request(
+        arguments.space,
+        arguments.radius,
+        arguments.method or ("auto" if matrix is None else "matrix"),
+        arguments.seed,
+        StopRule(
+            seconds=DEFAULT_SECONDS if unlimited else arguments.time,
+            steps=arguments.steps,
+            target=arguments.target,
+        ),
+        arguments.threads,
+        start,
+        Schedule(**{name: value for name, value in given.items() if value is not None}),
+        matrix,
+        arguments.matrix_source,
+        arguments.groups,
+    )
+
+
+def _write(code: Code, path: Path) -> None:
+    try:
+        write_code(code, path)
+    except RookguiError as error:
+        raise RookguiError(f"{error}; your best code for this space is in {best_codes_folder()}") from None
+
+
+def run(arguments: argparse.Namespace) -> int:
+    request = _request(arguments)
+    if arguments.out:
+        require_writable(arguments.out)
+        require_format_holds(request.space, arguments.out)
+    last, interrupted = console.run_search(request)
+    assert last.best is not None
+    known, size = bounds(request.space, request.radius), len(last.best)
+    if arguments.out:
+        _write(last.best, arguments.out)
+    if arguments.json:
+        counts = {"moves": last.steps} if request.method == "anneal" else {}
+        console.print_json(
+            {
+                "space": str(request.space),
+                "radius": request.radius,
+                "size": size,
+                "method": request.method,
+                "seed": request.seed,
+                "seconds": round(last.seconds, 4),
+                "lower_bound": known.lower_bound,
+                "best_known": known.best_known,
+                "steps": last.steps,
+                "trials": last.trial_count,
+                **counts,
+            }
+        )
+    else:
+        print(f"{size:,} words cover {request.space} at radius {request.radius}: {standing(size, known)}")
+        print(
+            f"{request.method}, seed {request.seed}: {last.ended} after {last.seconds:.2f} s and {last.steps:,} steps"
+        )
+    if interrupted:
+        return console.INTERRUPTED
+    if arguments.target is not None and size > arguments.target:
+        note(f"missed the target of {arguments.target:,}")
+        return console.FELL_SHORT
+    return console.DONE

@@ -1,0 +1,1 @@
+"""Spaces, codes, verification and bounds: numpy and plain data."""

@@ -1,0 +1,173 @@
+"""Lower and upper bounds: inequalities (1) and (2), classical theorems, and the published table."""
+
+import math
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
+
+from rookgui.core.resources import resource_rows
+from rookgui.core.space import Space, alphabet_counts, ball_size, checked_radius, log10_size, sorted_space
+
+TABLE_DATE = "November 2026"
+MOST_DIGITS = 1000
+
+Cell = tuple[Space, int]
+
+
+@dataclass(frozen=True)
+class Bounds:
+    """What is known of the smallest code, without searching.
+
+    Past 10^1000 words the four sizes that are always known are too long to write: they are None,
+    and the two logarithms still hold.
+    """
+
+    lower_bound: int | None
+    lower_source: str
+    best_known: int | None
+    best_known_source: str | None
+    sphere_bound: int | None
+    trivial_bound: int | None
+    words: int | None
+    log10_lower: float
+    log10_upper: float
+
+    @property
+    def exact(self) -> bool:
+        """Whether the best known size is proved optimal."""
+        return self.best_known is not None and self.best_known == self.lower_bound
+
+
+@dataclass(frozen=True)
+class TableEntry:
+    lower: int
+    upper: int
+    lower_source: str
+    upper_source: str
+
+
+@cache
+def published_table() -> dict[Cell, TableEntry]:
+    citations = {row["key"]: row["citation"] for row in resource_rows("references.csv")}
+    return {
+        (Space(row["space"]), int(row["radius"])): TableEntry(
+            int(row["lower"]),
+            int(row["upper"]),
+            citations[row["lower_source"]],
+            citations[row["upper_source"]],
+        )
+        for row in resource_rows("bounds.csv")
+    }
+
+
+def bounds(space: Space | str, radius: int = 1) -> Bounds:
+    """The bounds for a space of any size, whatever the order of its coordinates."""
+    space, radius = sorted_space(Space(space)), checked_radius(radius)
+    if log10_size(space) > MOST_DIGITS:
+        return _logarithmic_bounds(space, radius)
+    words = math.prod(size**count for size, count in alphabet_counts(space))
+    sphere = -(-words // ball_size(space, radius))
+    trivial = math.prod(size**count for size, count in _without_largest(space, radius))
+    lower, lower_source = sphere, "Sphere-packing bound"
+    best, best_source = None, None
+    if entry := published_table().get((space, radius)):
+        lower, lower_source, best, best_source = (
+            entry.lower,
+            entry.lower_source,
+            entry.upper,
+            entry.upper_source,
+        )
+    elif theorem := _exact_by_theorem(space, radius, sphere):
+        lower, lower_source = best, best_source = theorem
+    log10_upper = math.log10(best or trivial)
+    return Bounds(
+        lower, lower_source, best, best_source, sphere, trivial, words, math.log10(lower), log10_upper
+    )
+
+
+def _without_largest(space: Space, dropped: int) -> list[tuple[int, int]]:
+    """The right side of (1) and (2): every word on all coordinates but the largest few."""
+    kept = []
+    for size, count in alphabet_counts(space):
+        kept.append((size, max(count - dropped, 0)))
+        dropped = max(dropped - count, 0)
+    return kept
+
+
+def _exact_by_theorem(space: Space, radius: int, sphere: int) -> tuple[int, str] | None:
+    counts = alphabet_counts(space)
+    smallest, length = counts[-1][0], space.length
+    if radius == 0 or radius >= length:
+        return sphere, "Trivial"
+    if radius == length - 1:
+        return smallest, "The diagonal: fewer words miss a symbol in every coordinate"
+    if len(counts) > 1 or radius > 1:
+        return None
+    if length == 3:
+        return (smallest**2 + 1) // 2, "Kalbfleisch and Stanton, 1969"
+    covered = ball_size(space, 1)
+    if smallest < 10**6 and len(set(prime_factors(smallest))) == 1 and _is_power(covered, smallest):
+        return sphere, "Perfect (Hamming) code"
+    return None
+
+
+def _is_power(number: int, base: int) -> bool:
+    return base ** round(math.log(number, base)) == number
+
+
+def prime_factors(number: int) -> list[int]:
+    """In rising order, with repeats."""
+    factors, divisor = [], 2
+    while divisor * divisor <= number:
+        while number % divisor == 0:
+            factors.append(divisor)
+            number //= divisor
+        divisor += 1
+    return [*factors, number] if number > 1 else factors
+
+
+def _logarithmic_bounds(space: Space, radius: int) -> Bounds:
+    neighbours = 1 + sum(count * (size - 1) for size, count in alphabet_counts(space))
+    lower = max(log10_size(space) - radius * math.log10(neighbours), 0.0)
+    upper = sum(count * math.log10(size) for size, count in _without_largest(space, radius))
+    return Bounds(None, "Sphere-packing bound", None, None, None, None, None, lower, upper)
+
+
+def standing(size: int, known: Bounds) -> str:
+    """Where a covering code of this size stands, in words that keep found, known and proved apart."""
+    if known.lower_bound is not None and size < known.lower_bound:
+        return f"below the table's lower bound of {known.lower_bound:,}, which must be wrong"
+    if size == known.lower_bound:
+        return "proved optimal"
+    if known.best_known is None:
+        return "no published size to compare with"
+    if size < known.best_known:
+        return f"below the best published bound of {known.best_known:,} (table of {TABLE_DATE})"
+    if size == known.best_known:
+        return "matches the best known size"
+    return f"{'the optimum' if known.exact else 'the best known size'} is {known.best_known:,}"
+
+
+def describe_bounds(known: Bounds) -> list[tuple[str, str, str]]:
+    """Rows of a name, a value and its source."""
+    if known.words is None:
+        return [
+            ("Lower bound", f"about 10^{known.log10_lower:,.0f}", known.lower_source),
+            ("Upper bound", f"about 10^{known.log10_upper:,.0f}", "inequalities (1) and (2)"),
+        ]
+    best = "none in the table" if known.best_known is None else _number(known.best_known)
+    return [
+        ("Words", _number(known.words), ""),
+        ("Lower bound", _number(known.lower_bound), known.lower_source),
+        ("Best known", best + ", proved optimal" * known.exact, known.best_known_source or ""),
+        (
+            "By counting",
+            f"{_number(known.sphere_bound)} to {_number(known.trivial_bound)}",
+            "inequalities (1) and (2)",
+        ),
+    ]
+
+
+def _number(value: int | None) -> str:
+    assert value is not None
+    return f"{value:,}" if value < 10**15 else f"about {Decimal(value):.3e}"

@@ -1,0 +1,98 @@
+"""A set of words, with the radius it is meant to cover at."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from rookgui.core.errors import RookguiError
+from rookgui.core.space import Space, checked_indices, checked_radius, sorted_space
+
+
+@dataclass(frozen=True, init=False, eq=False, repr=False)
+class Code:
+    """An immutable set of words. It need not cover: `verify` tells.
+
+    `details` says how it was found. It is saved with the code and ignored by `==`.
+    """
+
+    space: Space
+    indices: np.ndarray
+    radius: int
+    _details: tuple[tuple[str, str], ...]
+
+    def __init__(
+        self,
+        space: Space | str,
+        indices: ArrayLike,
+        radius: int = 1,
+        details: Mapping[str, str] | None = None,
+    ) -> None:
+        space = Space(space)
+        ranks = checked_indices(space, indices)
+        if np.any(ranks[1:] <= ranks[:-1]):
+            ranks.sort()
+            ranks = ranks[np.append(True, ranks[1:] != ranks[:-1])]
+        ranks.flags.writeable = False
+        object.__setattr__(self, "space", space)
+        object.__setattr__(self, "indices", ranks)
+        object.__setattr__(self, "radius", checked_radius(radius))
+        object.__setattr__(self, "_details", tuple((details or {}).items()))
+
+    @classmethod
+    def from_words(cls, space: Space | str, words: Iterable[Iterable[int]], radius: int = 1) -> Code:
+        """The code whose words are these rows of symbols."""
+        rows = words if isinstance(words, np.ndarray) else [list(word) for word in words]
+        return cls(space, Space(space).indices(rows), radius)
+
+    @property
+    def words(self) -> np.ndarray:
+        """The codewords in lexicographic order, one a row."""
+        return self.space.words(self.indices)
+
+    @property
+    def details(self) -> dict[str, str]:
+        return dict(self._details)
+
+    def __len__(self) -> int:
+        return len(self.indices)
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, Code)
+            and (self.space, self.radius) == (other.space, other.radius)
+            and np.array_equal(self.indices, other.indices)
+        )
+
+    def __hash__(self) -> int:
+        return hash((self.space, self.radius, self.indices.tobytes()))
+
+    def __repr__(self) -> str:
+        return f"<Code of {len(self)} words in {self.space}, radius {self.radius}>"
+
+
+def with_details(code: Code, details: Mapping[str, str]) -> Code:
+    return Code(code.space, code.indices, code.radius, details)
+
+
+def reordered(code: Code, space: Space) -> Code:
+    """The same code in a space that lists the same alphabets in another order."""
+    if space == code.space:
+        return code
+    if sorted_space(space) != sorted_space(code.space):
+        raise RookguiError(f"the code is in {code.space}, not in {space}")
+    target = np.empty(space.length, np.int64)
+    target[np.argsort(code.space.alphabets, kind="stable")] = np.argsort(space.alphabets, kind="stable")
+    places = space.size // np.cumprod(space.alphabets)
+    rest, indices = code.indices, np.zeros(len(code), np.int64)
+    for size, place in zip(code.space.alphabets[::-1], places[target][::-1], strict=True):
+        rest, symbols = np.divmod(rest, size)
+        indices += symbols * place
+    # A matrix or group in the details speaks of the order that the code was found in.
+    details = code.details
+    if "representatives" in details and details.setdefault("found in", str(code.space)) == str(space):
+        del details["found in"]
+    return Code(space, indices, code.radius, details)

@@ -1,0 +1,57 @@
+"""Figures that describe a code."""
+
+import numpy as np
+
+from rookgui.core.code import Code
+from rookgui.core.coverage import growing_cover, times_covered
+from rookgui.core.space import ball_size
+
+_PAIRWISE_WORDS = 1500
+
+
+def distance_counts(code: Code) -> tuple[list[int], int | None]:
+    """How many words lie at distance 0, 1, 2 … from the code, and the index of one that is farthest."""
+    totals, farthest = [0], 0
+    for covered in growing_cover(code):
+        totals.append(int(np.count_nonzero(covered)))
+        if totals[-1] < covered.size:
+            farthest = int(covered.argmin())
+    return (np.diff(totals).tolist(), farthest) if len(code) else ([], None)
+
+
+def covering_radius(code: Code) -> int | None:
+    """The least radius at which the code covers. An empty code has none."""
+    return len(distance_counts(code)[0]) - 1 if len(code) else None
+
+
+def density(code: Code) -> float:
+    """How often a word is covered, on average. A perfect code has 1."""
+    return len(code) * ball_size(code.space, code.radius) / code.space.size
+
+
+def minimum_distance(code: Code) -> int | None:
+    if len(code) < 2:
+        return None
+    if len(code) <= _PAIRWISE_WORDS:
+        words = code.words
+        return min(int((words[:at] != words[at]).sum(axis=1).min()) for at in range(1, len(words)))
+    distances = range(1, code.space.length + 1)
+    return next(
+        d for d in distances if times_covered(Code(code.space, code.indices, d))[code.indices].max() > 1
+    )
+
+
+def needless_words(code: Code, times: np.ndarray) -> np.ndarray:
+    """The codewords that could each be removed, since every word they cover has another cover."""
+    sole = Code(code.space, np.flatnonzero(times == 1), code.radius)
+    return code.indices[times_covered(sole)[code.indices] == 0]
+
+
+def best_placement(code: Code, times: np.ndarray) -> tuple[int, int] | None:
+    """The word that would cover the most uncovered ones, and how many. It prefers an uncovered word."""
+    uncovered = times == 0
+    if not uncovered.any():
+        return None
+    gains = times_covered(Code(code.space, np.flatnonzero(uncovered), code.radius))
+    best = int((gains.astype(np.int32) * 2 + uncovered).argmax())
+    return best, int(gains[best])

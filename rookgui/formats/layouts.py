@@ -1,0 +1,129 @@
+"""Which layouts the shape of a file's tokens allows, and the indices that each gives."""
+
+import numpy as np
+
+from rookgui.core.errors import RookguiError
+from rookgui.core.space import DIGITS, Space
+from rookgui.formats import pace, skips, tickets, words
+from rookgui.formats.reading import LAYOUTS, AmbiguousFile, Clues
+from rookgui.formats.tokens import Tokens, commonest
+
+
+def plausible_layouts(tokens: Tokens, clues: Clues) -> list[str]:
+    """If none of them can be read, the first one's error is the one to report."""
+    space = clues.space
+    if clues.layout:
+        return [clues.layout]
+    if clues.own_format and space:
+        return [
+            "symbols"
+            if max(space.alphabets) > len(DIGITS) or tokens.lengths.max() == 1 < space.length
+            else "words"
+        ]
+    if tickets.look_like_tickets(tokens) and (space is None or max(space.alphabets) <= 3):
+        return ["tickets"]
+    if tokens.characters.min() == 1 and tokens.characters.max() <= 2 and _has_fixed_match(tokens, space):
+        return ["tickets", "symbols" if tokens.lengths.max() == 1 else "words"]
+    return _with_space(tokens, space) if space else _without_space(tokens)
+
+
+def _has_fixed_match(tokens: Tokens, space: Space | None) -> bool:
+    """Without an X, tickets differ from binary words that count from 1 only in this."""
+    try:
+        used = tickets.signs_used(tickets.sign_table(tokens).symbols[:, :100])
+    except RookguiError:
+        return False
+    return any(len(picks) == 1 for picks in used) and (space is None or space.length != len(used))
+
+
+def _is_table(tokens: Tokens) -> bool:
+    """Several rows, most of them with the same number of tokens, and that above one."""
+    width = commonest(tokens.row_counts)
+    return len(tokens.row_counts) > 1 and width > 1 and np.mean(tokens.row_counts == width) >= 0.5
+
+
+def _is_grouped(tokens: Tokens) -> bool:
+    """Every row is cut into the same unequal groups, as in `0121 01`."""
+    width = int(tokens.row_counts[0])
+    if width == 1 or len(tokens) == width or np.any(tokens.row_counts != width):
+        return False
+    groups = tokens.lengths.reshape(-1, width)
+    return bool(np.all(groups == groups[0]) and groups[0].min() != groups[0].max())
+
+
+def _is_strings(tokens: Tokens) -> bool:
+    return tokens.has_leading_zeros or (not tokens.numeric and commonest(tokens.lengths) > 1)
+
+
+def _without_space(tokens: Tokens) -> list[str]:
+    shortest, longest = tokens.lengths.min(), tokens.lengths.max()
+    regular_table = _is_table(tokens) and tokens.row_counts.min() == tokens.row_counts.max()
+    if _is_strings(tokens):
+        return ["words"]
+    if shortest == longest > 1:
+        return ["words", "symbols"] if longest == 2 and regular_table else ["words"]
+    if not tokens.numeric or (longest == 1 and _is_table(tokens)):
+        return ["symbols"]
+    if pace.starts_with_its_size(tokens):
+        return ["pace"]
+    if tokens.row_counts.max() == 1 and longest > 1:
+        usual = commonest(tokens.lengths)
+        if usual > 2 and usual < longest and np.mean(tokens.lengths == usual) > 0.75:
+            return ["words"]
+        short = int(tokens.lengths.argmin())
+        raise AmbiguousFile(
+            f"line {tokens.line(short)} has {shortest} symbols where others have {longest}; "
+            "restoring dropped leading zeros, or reading skip notation, needs the space"
+        )
+    small = commonest(tokens.row_counts) * np.log10(float(tokens.numbers().max()) + 1) <= 8
+    return ["symbols"] if _is_table(tokens) and small else ["skips"]
+
+
+def _with_space(tokens: Tokens, space: Space) -> list[str]:
+    length, longest = space.length, tokens.lengths.max()
+    rows_are_words = commonest(tokens.row_counts) == length and len(tokens.row_counts) > 1
+    as_symbols = ["symbols"] if rows_are_words else []
+    as_pace = ["pace"] if pace.starts_with_its_size(tokens) and not tokens.has_leading_zeros else []
+    if longest == 1 < length and (_is_table(tokens) or not tokens.numeric):
+        return ["symbols"]
+    if _is_strings(tokens) or tokens.lengths.min() == longest == length:
+        return ["words", *(as_symbols if longest > 1 else []), *as_pace]
+    if as_symbols or not tokens.numeric:
+        return ["symbols", *as_pace]
+    if tokens.lengths.min() == longest > 2:
+        return as_pace or ["words"]
+    # Numbers of unequal lengths.
+    one_row = len(tokens.row_counts) == 1 and len(tokens) % length == 0
+    # A spreadsheet's column of words holds some that did not start with a zero.
+    shortened = longest == length or (longest > length and commonest(tokens.lengths) == length)
+    digit_strings = shortened and max(space.alphabets) <= 10
+    first = ["words"] if digit_strings and tokens.row_counts.max() == 1 else []
+    rest = (["words"] if digit_strings and not first else []) + (["symbols"] if one_row else [])
+    return [*as_pace, *first, "skips", *rest]
+
+
+def indices_in(layout: str, tokens: Tokens, clues: Clues) -> np.ndarray:
+    """Also fills in the clues' space, if it can be inferred."""
+    space = clues.space
+    if layout == "tickets":
+        return tickets.read_tickets(tokens, clues)
+    if layout == "symbols":
+        return words.indices_of(words.symbol_table(tokens, space), clues)
+    if layout == "words":
+        return words.indices_of(_word_table(tokens, clues), clues)
+    if space is None:
+        raise AmbiguousFile(f"{LAYOUTS[layout]} needs the space")
+    return skips.read_skips(tokens, space) if layout == "skips" else pace.read_solution(tokens, space)
+
+
+def _word_table(tokens: Tokens, clues: Clues) -> words.Table:
+    length = clues.space.length if clues.space else 0
+    if _is_grouped(tokens) and tokens.lengths.max() != length:
+        return words.joined_table(tokens)
+    if tokens.row_counts[0] > 1 and tokens.lengths[: tokens.row_counts[0]].sum() == length:
+        return words.joined_table(tokens)
+    shortest, longest = tokens.lengths.min(), tokens.lengths.max()
+    as_numbers = tokens.numeric and not tokens.has_leading_zeros and not clues.own_format
+    if as_numbers and shortest < length >= longest and (shortest < longest or clues.layout):
+        return words.padded_table(tokens, length, clues.notes)
+    return words.string_table(tokens)

@@ -1,0 +1,1 @@
+"""Football pools: a coupon, its tickets, and the guarantee that they really give."""

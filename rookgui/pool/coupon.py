@@ -1,0 +1,130 @@
+"""A coupon: the matches, the signs picked for each, and the guarantee wanted."""
+
+import json
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal, InvalidOperation
+from pathlib import Path
+
+from rookgui.core.errors import RookguiError, quoted
+from rookgui.core.space import Space
+from rookgui.formats.files import read_text, write_file
+from rookgui.formats.reading import NewerFormat
+from rookgui.formats.tickets import SIGNS
+
+MOST_MATCHES = 15
+_VERSION = 1
+_FORMAT = re.compile(r'"format"\s*:\s*"rookgui coupon ([0-9]{1,9})"')
+
+
+@dataclass(frozen=True)
+class Coupon:
+    """Each pick is its signs in the order 1, X, 2. `misses` is how many matches the best ticket may miss."""
+
+    picks: tuple[str, ...]
+    misses: int = 1
+    names: tuple[str, ...] = ()
+    price: Decimal | None = None
+
+    def __post_init__(self) -> None:
+        matches = len(self.picks)
+        if not 1 <= matches <= MOST_MATCHES:
+            raise RookguiError(f"a coupon has 1 to {MOST_MATCHES} matches, not {matches}")
+        object.__setattr__(self, "picks", tuple(_checked_pick(*pair) for pair in enumerate(self.picks, 1)))
+        if type(self.misses) is not int or not 0 <= self.misses < matches:
+            raise RookguiError(
+                f"a guarantee with {quoted(self.misses)} misses makes no sense for {matches} "
+                f"match{'es' * (matches > 1)}: allow 0 to {matches - 1} misses"
+            )
+        if len(self.names) > matches or not all(isinstance(name, str) for name in self.names):
+            raise RookguiError("a coupon has at most one name, as text, for each match")
+        object.__setattr__(self, "names", (*self.names, *[""] * (matches - len(self.names))))
+
+    @property
+    def open_matches(self) -> list[int]:
+        """The positions of the doubles and triples."""
+        return [match for match, pick in enumerate(self.picks) if len(pick) > 1]
+
+    @property
+    def space(self) -> Space | None:
+        """None when every pick is fixed."""
+        return Space(len(self.picks[match]) for match in self.open_matches) if self.open_matches else None
+
+    @property
+    def full_size(self) -> int:
+        return math.prod(map(len, self.picks))
+
+    def title(self, match: int) -> str:
+        return self.names[match] or f"Match {match + 1}"
+
+    def cost(self, tickets: int) -> Decimal | None:
+        return None if self.price is None else self.price * tickets
+
+
+def _checked_pick(number: int, pick: object) -> str:
+    signs = pick.strip().upper().replace("×", "X") if isinstance(pick, str) else ""
+    if not signs or not set(signs) <= set(SIGNS) or len(set(signs)) < len(signs):
+        raise RookguiError(f"match {number} has the pick {quoted(pick)}: use 1, X, 2, 1X, X2, 12 or 1X2")
+    return "".join(sign for sign in SIGNS if sign in signs)
+
+
+def default_misses(picks: Sequence[str]) -> int:
+    return int(len(picks) > 1)
+
+
+def parse_picks(text: str) -> tuple[str, ...]:
+    return tuple(re.split(r"\s*[,;]\s*|\s+", text.strip()))
+
+
+def parse_price(text: str) -> Decimal:
+    if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", text.strip()):
+        raise RookguiError(
+            f"the price {quoted(text)} can be read in two ways: leave out the comma, or use a point"
+        )
+    try:
+        if re.fullmatch(r"[0-9]{0,12}([.,][0-9]{0,6})?", text.strip()):
+            return Decimal(text.strip().replace(",", "."))
+    except InvalidOperation:
+        pass
+    raise RookguiError(f"the price must be a number like 0.50, not {quoted(text)}")
+
+
+def save_coupon(coupon: Coupon, path: Path) -> None:
+    data = {
+        "format": f"rookgui coupon {_VERSION}",
+        "matches": [
+            {"name": name, "pick": pick} for name, pick in zip(coupon.names, coupon.picks, strict=True)
+        ],
+        "misses": coupon.misses,
+        "price": None if coupon.price is None else str(coupon.price),
+    }
+    write_file(path, (json.dumps(data, indent=1, ensure_ascii=False) + "\n").encode("utf-8", "replace"))
+
+
+def is_coupon(text: str) -> bool:
+    return _FORMAT.search(text[:10_000]) is not None
+
+
+def load_coupon(path: Path) -> Coupon:
+    return parse_coupon(read_text(path))
+
+
+def parse_coupon(text: str) -> Coupon:
+    version = _FORMAT.search(text[:10_000])
+    if not version or len(text) > 10**6:
+        raise RookguiError("this is not a rookgui coupon")
+    if int(version[1]) > _VERSION:
+        raise NewerFormat(f"the coupon has format version {version[1]}, and needs a newer rookgui")
+    try:
+        data = json.loads(text)
+        picks, names = zip(
+            *((match["pick"], match.get("name", "")) for match in data["matches"]), strict=True
+        )
+        misses, price = data["misses"], data.get("price")
+    except json.JSONDecodeError as error:
+        raise RookguiError(f"the coupon is damaged at line {error.lineno}: {error.msg.lower()}") from None
+    except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
+        raise RookguiError("the coupon is damaged: it needs matches, each with a pick, and misses") from None
+    return Coupon(picks, misses, names, None if price is None else parse_price(str(price)))

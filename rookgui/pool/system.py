@@ -1,0 +1,116 @@
+"""A coupon with its tickets."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from rookgui.core.bounds import bounds
+from rookgui.core.code import Code
+from rookgui.core.errors import RookguiError, quoted
+from rookgui.core.statistics import distance_counts
+from rookgui.formats.reader import tokens_of
+from rookgui.formats.reading import Clues
+from rookgui.formats.tickets import SIGNS, sign_table, signs_used
+from rookgui.formats.words import rows_as_text
+from rookgui.pool.coupon import MOST_MATCHES, Coupon
+from rookgui.store.catalog import best_stored
+from rookgui.store.shelf import Shelf
+
+ASSUMPTION = "The guarantee assumes that every result is within your picks. It promises no profit."
+
+
+class Guarantee(NamedTuple):
+    """Counted over every outcome within the picks."""
+
+    right: int
+    outcomes_by_right: dict[int, int]  # by the number of matches that the best ticket has right
+    worst_outcome: str
+
+
+@dataclass(frozen=True)
+class System:
+    """The code is in the coupon's space. It is None when every pick is fixed, and there is one ticket."""
+
+    coupon: Coupon
+    code: Code | None
+
+    def __len__(self) -> int:
+        return 1 if self.code is None else len(self.code)
+
+    def _signs_at(self, indices: np.ndarray) -> np.ndarray:
+        picks = [np.array([SIGNS.index(sign) for sign in pick], np.uint8) for pick in self.coupon.picks]
+        signs = np.tile(np.array([pick[0] for pick in picks]), (len(indices), 1))
+        if self.code is not None:
+            for match, symbols in zip(
+                self.coupon.open_matches, self.code.space.words(indices).T, strict=True
+            ):
+                signs[:, match] = picks[match][symbols]
+        return signs
+
+    @cached_property
+    def signs(self) -> np.ndarray:
+        """One ticket a row, as positions in SIGNS."""
+        return self._signs_at(np.zeros(1, int) if self.code is None else self.code.indices)
+
+    def tickets(self) -> list[str]:
+        return _as_text(self.signs)
+
+    @cached_property
+    def guarantee(self) -> Guarantee:
+        counts, farthest = ([1], 0) if self.code is None else distance_counts(self.code)
+        matches = len(self.coupon.picks)
+        by_right = {matches - missed: count for missed, count in enumerate(counts)}
+        return Guarantee(min(by_right), by_right, _as_text(self._signs_at(np.array([farthest])))[0])
+
+    def scores(self, results: str) -> np.ndarray:
+        """How many matches each ticket has right."""
+        signs = [sign for sign in results.upper().replace("×", "X") if sign not in " ,;-\t"]
+        if odd := [sign for sign in signs if sign not in SIGNS]:
+            raise RookguiError(f"the results hold {quoted(odd[0])}, which is not 1, X or 2")
+        if len(signs) != len(self.coupon.picks):
+            raise RookguiError(f"the results have {len(signs)} signs for {len(self.coupon.picks)} matches")
+        return (self.signs == [SIGNS.index(sign) for sign in signs]).sum(axis=1)
+
+
+def _as_text(signs: np.ndarray) -> list[str]:
+    return rows_as_text(signs, "", "", "\n", SIGNS).decode().split()
+
+
+def score_totals(scores: np.ndarray) -> dict[int, int]:
+    """Tickets by the number right, best first."""
+    return {right: int(count) for right, count in reversed(list(enumerate(np.bincount(scores)))) if count}
+
+
+def best_known_size(coupon: Coupon) -> int | None:
+    return 1 if coupon.space is None else bounds(coupon.space, coupon.misses).best_known
+
+
+def stored_system(coupon: Coupon, shelf: Shelf) -> System:
+    """At once, from the user's best code, the catalog or a construction."""
+    return System(coupon, None if coupon.space is None else best_stored(coupon.space, coupon.misses, shelf))
+
+
+def system_in(text: str) -> tuple[System, list[str]]:
+    """Someone's tickets, with the coupon that they span and the guarantee that they give, and notes."""
+    clues = Clues()
+    tokens = tokens_of(text, "", clues)
+    if not len(tokens):
+        raise RookguiError("no tickets in the file")
+    signs = sign_table(tokens).symbols
+    if signs.shape[1] > MOST_MATCHES:
+        raise RookguiError(f"a coupon has 1 to {MOST_MATCHES} matches, not {signs.shape[1]}")
+    used = signs_used(signs)
+    coupon, code = Coupon(tuple("".join(SIGNS[sign] for sign in pick) for pick in used), 0), None
+    if coupon.space is not None:
+        words = np.column_stack(
+            [np.searchsorted(used[match], signs[:, match]) for match in coupon.open_matches]
+        )
+        indices = coupon.space.indices(words)
+        misses = len(distance_counts(Code(coupon.space, indices))[0]) - 1
+        coupon, code = Coupon(coupon.picks, misses), Code(coupon.space, indices, misses)
+    system = System(coupon, code)
+    if repeats := len(signs) - len(system):
+        clues.notes.append(f"dropped {repeats:,} duplicate ticket{'s' * (repeats > 1)}")
+    return system, clues.notes

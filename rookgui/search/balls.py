@@ -1,0 +1,47 @@
+"""The neighbour tables of a whole space, for the annealer and for completing a partial code."""
+
+import math
+
+import numpy as np
+
+from rookgui.core.code import Code
+from rookgui.core.coverage import ball
+from rookgui.core.errors import RookguiError
+from rookgui.core.limits import require_memory
+from rookgui.core.space import Space, balanced_split, ball_size
+from rookgui.search.kernels.annealing import Balls, make_dominating
+
+# The counters are 16 bits wide, and a single move costs up to the square of this.
+LARGEST_BALL = 32_000
+
+
+def neighbour_tables(space: Space, radius: int) -> Balls:
+    covered = ball_size(space, radius)
+    if covered > LARGEST_BALL:
+        raise RookguiError(
+            f"at radius {radius} a word of {space} covers {covered:,} words, "
+            f"over the limit of {LARGEST_BALL:,} for a search word by word"
+        )
+    split = balanced_split(space.alphabets)
+    width = math.prod(space.alphabets[split:])
+    require_memory(12 * covered * (width + space.size // width), f"the neighbour table of {space}")
+    shifts = space.words(ball(space, 0, radius))
+    high = _shifted(space.alphabets[:split], shifts[:, :split]) * np.uint32(width)
+    return Balls(high, _shifted(space.alphabets[split:], shifts[:, split:]))
+
+
+def _shifted(alphabets: tuple[int, ...], shifts: np.ndarray) -> np.ndarray:
+    """For every word over these alphabets, the index of that word plus each shift."""
+    table = np.zeros((1, len(shifts)), np.uint32)
+    for size, shift in zip(alphabets, shifts.T, strict=True):
+        symbols = (np.arange(size, dtype=np.uint32)[:, None] + shift.astype(np.uint32)) % np.uint32(size)
+        table = (table[:, None] * np.uint32(size) + symbols).reshape(-1, len(shifts))
+    return table
+
+
+def completed(code: Code, balls: Balls | None = None) -> Code:
+    """The code with its uncovered words added, and then its redundant ones dropped."""
+    member = np.zeros(code.space.size, np.uint8)
+    member[code.indices] = 1
+    make_dominating(balls or neighbour_tables(code.space, code.radius), member)
+    return Code(code.space, np.flatnonzero(member), code.radius, code.details)

@@ -1,0 +1,1 @@
+"""Codes that theorems give at once."""

@@ -1,0 +1,45 @@
+"""The one gate that a search's result passes through."""
+
+from rookgui.core.bounds import bounds
+from rookgui.core.code import Code, with_details
+from rookgui.core.coverage import verify
+from rookgui.search.constructions.planner import construct
+from rookgui.search.request import Request
+
+
+class Incumbent:
+    """The best code so far. Nothing gets in without the exhaustive check."""
+
+    def __init__(self, request: Request) -> None:
+        self.code: Code | None = None
+        self._request, self._rule = request, request.stop
+        self._lower_bound = bounds(request.space, request.radius).lower_bound
+        self._size_when_empty = request.space.size + 1
+        if request.start is not None and verify(request.start).covers:
+            self.code = request.start
+
+    @property
+    def size(self) -> int:
+        return self._size_when_empty if self.code is None else len(self.code)
+
+    def offer(self, code: Code) -> None:
+        if len(code) < self.size:
+            if not verify(code).covers:
+                raise RuntimeError(f"internal fault: {code} from {code.details} does not cover")
+            self.code = code
+
+    def offer_construction(self) -> None:
+        request = self._request
+        code = construct(request.space, request.radius)
+        origin = {"method": f"{request.method}, seed {request.seed}", "source": "construction"}
+        self.offer(with_details(code, code.details | origin))
+
+    def goal_met_by(self, size: int) -> str | None:
+        if self._rule.at_lower_bound and size == self._lower_bound:
+            return "reached the lower bound"
+        if self._rule.target is not None and size <= self._rule.target:
+            return "reached the target"
+        return None
+
+    def goal_reached(self) -> str | None:
+        return None if self.code is None else self.goal_met_by(len(self.code))

@@ -1,0 +1,1 @@
+"""Compiled inner loops. They check nothing, so their callers validate first."""

@@ -1,0 +1,107 @@
+"""What to search for, how, and when to stop."""
+
+import math
+import numbers
+import secrets
+from dataclasses import dataclass, field
+
+from rookgui.core.code import Code, reordered
+from rookgui.core.errors import RookguiError, quoted
+from rookgui.core.limits import core_count
+from rookgui.core.space import Space, checked_radius, require_within_limit, whole_number
+
+METHODS = ("auto", "anneal", "matrix", "orbits")
+MATRIX_SOURCES = ("all", "annealing", "columns", "projective")
+GROUP_SOURCES = ("all", "affine", "any", "trivial")
+DEFAULT_SECONDS = 60.0
+_MOST_STEPS = 10**18
+
+
+def fresh_seed() -> int:
+    return secrets.randbelow(10**6)
+
+
+def _require_between(value: object, name: str, low: float, high: float) -> None:
+    if isinstance(value, bool) or not isinstance(value, numbers.Real) or not low < float(value) < high:
+        limits = f"above {low}" if math.isinf(high) else f"between {low} and {high}"
+        raise RookguiError(f"{name} must be a number {limits}, not {quoted(value)}")
+
+
+def _require_choice(value: str, name: str, choices: tuple[str, ...]) -> None:
+    if value not in choices:
+        raise RookguiError(f"{name} must be one of {', '.join(choices)}, not {quoted(value)}")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Schedule:
+    """The annealer's parameters. A chain limit left as None is chosen to suit the space."""
+
+    cooling_rate: float = 0.95  # λ
+    initial_acceptance: float = 0.7  # χ
+    chain_length: int | None = None  # nLimit
+    chain_accepts: int | None = None  # nOver
+    frozen_chains: int = 3  # nCad
+    max_cycles: int = 150
+
+    def __post_init__(self) -> None:
+        _require_between(self.cooling_rate, "the cooling rate λ", 0, 1)
+        _require_between(self.initial_acceptance, "the initial acceptance χ", 0, 1)
+        for count, name in (
+            (self.chain_length, "the chain length nLimit"),
+            (self.chain_accepts, "the accepted moves a chain, nOver,"),
+            (self.frozen_chains, "the number of frozen chains nCad"),
+            (self.max_cycles, "the cycle limit"),
+        ):
+            if count is not None:
+                whole_number(count, name, 1, _MOST_STEPS)
+
+
+@dataclass(frozen=True, kw_only=True)
+class StopRule:
+    """A search ends at the first of these that is met."""
+
+    seconds: float | None = None
+    steps: int | None = None
+    target: int | None = None
+    at_lower_bound: bool = True
+
+    def __post_init__(self) -> None:
+        if self.seconds is not None:
+            _require_between(self.seconds, "the time in seconds", 0, math.inf)
+        for count, name in ((self.steps, "the number of steps"), (self.target, "the target size")):
+            if count is not None:
+                whole_number(count, name, 1, _MOST_STEPS)
+
+
+@dataclass(frozen=True)
+class Request:
+    space: Space
+    radius: int = 1
+    method: str = "auto"
+    seed: int = field(default_factory=fresh_seed)
+    stop: StopRule = field(default_factory=StopRule)
+    threads: int = field(default_factory=core_count)
+    start: Code | None = None
+    schedule: Schedule = field(default_factory=Schedule)
+    matrix: str | None = None
+    matrix_source: str = "all"
+    group_source: str = "all"
+
+    def __post_init__(self) -> None:
+        require_within_limit(self.space)
+        checked_radius(self.radius)
+        whole_number(self.seed, "the seed", 0, 2**64 - 1)
+        whole_number(self.threads, "the number of threads", 1, 4096)
+        _require_choice(self.method, "the method", METHODS)
+        _require_choice(self.matrix_source, "the source of matrices", MATRIX_SOURCES)
+        _require_choice(self.group_source, "the kind of group", GROUP_SOURCES)
+        for used, what, method in (
+            (self.matrix is not None or self.matrix_source != "all", "a matrix or its source", "matrix"),
+            (self.group_source != "all", "a kind of group", "orbits"),
+            (self.schedule != Schedule(), "a cooling schedule", "anneal"),
+        ):
+            if used and self.method != method:
+                raise RookguiError(f"{what} goes with the method {method}, not {self.method}")
+        if self.start is not None:
+            start = reordered(self.start, self.space)
+            object.__setattr__(self, "start", Code(self.space, start.indices, self.radius, start.details))

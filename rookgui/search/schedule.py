@@ -1,0 +1,45 @@
+"""The cooling schedule of section 3, (a) to (d), fitted to a space."""
+
+import math
+from dataclasses import replace
+
+from rookgui.core.space import Space
+from rookgui.search.request import Schedule
+
+# Warm enough for rooks to shift, cold enough that a given position does not melt.
+CONTINUING_TEMPERATURE = 0.2
+
+
+def fitted_schedule(schedule: Schedule, space: Space) -> Schedule:
+    """The schedule with its chain limits filled in.
+
+    From about 700 words on they are in the paper's ranges. A huge space gets a few proposals for each word.
+    """
+    words = space.size
+    length = schedule.chain_length or max(min(words**2 // 4, 10**6), 8 * words)
+    return replace(
+        schedule, chain_length=length, chain_accepts=schedule.chain_accepts or max(length // 20, 20)
+    )
+
+
+def start_temperature(schedule: Schedule, space: Space, continuing: bool = False) -> float:
+    hot = (space.length + 1) / (2 * math.log(1 / schedule.initial_acceptance))
+    return min(hot, CONTINUING_TEMPERATURE) if continuing else hot
+
+
+def expected_moves(schedule: Schedule, space: Space, continuing: bool = False) -> int:
+    """Roughly how long a run is, for pacing it.
+
+    A spare word is accepted with chance exp(-1/t), which sets both a chain's length and when it freezes.
+    """
+    fitted = fitted_schedule(schedule, space)
+    assert fitted.chain_length and fitted.chain_accepts
+    temperature, moves, frozen = start_temperature(fitted, space, continuing), 0.0, 0
+    for _ in range(min(fitted.max_cycles, 10_000)):
+        uphill = 1 / (1 + math.exp(min(1 / temperature, 500)))
+        moves += min(fitted.chain_length, fitted.chain_accepts / uphill)
+        frozen += uphill * fitted.chain_length < 0.5
+        if frozen > fitted.frozen_chains:
+            break
+        temperature *= fitted.cooling_rate
+    return int(moves)

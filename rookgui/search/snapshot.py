@@ -1,0 +1,55 @@
+"""What a search shows of itself after each slice."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from rookgui.core.code import Code
+
+
+class Move(NamedTuple):
+    """One proposal of the annealer, with everything that decided it."""
+
+    word: int
+    adds: bool
+    change: int
+    temperature: float
+    chance: float
+    draw: float
+    accepted: bool
+
+
+class Sample(NamedTuple):
+    """A point on the way of an annealing run."""
+
+    run_seed: int
+    moves: int
+    cost: int
+    best_cost: int
+    temperature: float
+    acceptance: float
+
+
+class Trials(NamedTuple):
+    """The sizes that some finished trials, or annealing runs, ended on."""
+
+    source: str
+    sizes: np.ndarray
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    """Samples and trials are those since the previous snapshot. `best` has been verified."""
+
+    seconds: float = 0.0
+    steps: int = 0
+    trial_count: int = 0
+    best: Code | None = None
+    current: Code | None = None
+    move: Move | None = None
+    samples: tuple[Sample, ...] = ()
+    trials: tuple[Trials, ...] = ()
+    time_shares: dict[str, float] = field(default_factory=dict)
+    compiling: bool = False
+    ended: str | None = None

@@ -1,0 +1,1 @@
+"""Codes that outlast a search: the user's best, and the shipped catalog."""

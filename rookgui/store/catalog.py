@@ -1,0 +1,72 @@
+"""The shipped codes, one JSON line each: those that this program found, and the paper's own.
+
+A code that a construction makes from other entries is stored as its size and description alone.
+"""
+
+import json
+from collections.abc import Iterable
+from functools import cache, partial
+
+from rookgui.core.bounds import Cell
+from rookgui.core.code import Code, reordered
+from rookgui.core.coverage import verify
+from rookgui.core.resources import resource_path
+from rookgui.core.space import Space, sorted_space
+from rookgui.search.constructions.planner import Known, Planner
+from rookgui.store.packing import Packed, packed, unpacked
+from rookgui.store.shelf import Shelf
+
+CATALOG = "catalog.jsonl"
+
+
+@cache
+def entries() -> dict[Cell, Packed]:
+    lines = resource_path(CATALOG).read_text("utf-8").splitlines()
+    return {(Space(entry["space"]), entry["radius"]): entry for entry in map(json.loads, lines)}
+
+
+def _is_constructed(entry: Packed) -> bool:
+    return "skips" not in entry and "representatives" not in entry["details"]
+
+
+def _planner(stored: Iterable[Packed]) -> Planner:
+    found = (entry for entry in stored if "construction" not in entry["details"])
+    return Planner(Known(Space(e["space"]), e["radius"], e["size"], partial(unpacked, e)) for e in found)
+
+
+@cache
+def _shipped_planner() -> Planner:
+    return _planner(entries().values())
+
+
+def catalog_code(space: Space, radius: int) -> Code:
+    """The verified entry or, for a space without one, the best that constructions make of the entries."""
+    entry = entries().get((sorted_space(space), radius))
+    if entry and not _is_constructed(entry):
+        code = reordered(unpacked(entry), space)
+    else:
+        code = _shipped_planner().code(space, radius)
+    if not verify(code).covers:
+        raise RuntimeError(f"the catalog's code for {space} at radius {radius} does not cover")
+    return code
+
+
+def best_stored(space: Space, radius: int, shelf: Shelf) -> Code:
+    """The smaller of the user's best and the catalog's."""
+    own, shipped = shelf.best(space, radius), catalog_code(space, radius)
+    return own if own is not None and len(own) < len(shipped) else shipped
+
+
+def catalog_text(codes: Iterable[Code]) -> str:
+    """The catalog file for these verified codes, which are in sorted spaces and at most one a cell."""
+    stored = [packed(code) for code in codes]
+    planner, lines = _planner(stored), []
+    for entry in stored:
+        if "construction" in entry["details"]:
+            built = planner.code(Space(entry["space"]), entry["radius"])
+            if len(built) <= entry["size"]:
+                entry = Packed(
+                    space=entry["space"], radius=built.radius, size=len(built), details=built.details
+                )
+        lines.append(json.dumps(entry, separators=(",", ":")) + "\n")
+    return "".join(lines)

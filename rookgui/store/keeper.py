@@ -1,0 +1,49 @@
+"""Saves a search's best code while the search goes on, on a thread of its own."""
+
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
+
+from rookgui.core.code import Code
+from rookgui.core.errors import RookguiError
+from rookgui.store.home import best_codes_folder
+from rookgui.store.shelf import Shelf
+
+
+def users_shelf(report: Callable[[str], None]) -> Shelf:
+    return Shelf(best_codes_folder(), report)
+
+
+class Keeper:
+    """Leaving its `with` block waits for the last save. A failure is reported once, and stops nothing."""
+
+    def __init__(self, report: Callable[[str], None]) -> None:
+        self._report, self._shelf = report, users_shelf(report)
+        self._thread = ThreadPoolExecutor(1, "keeper")
+        self._latest: Code | None = None
+        self._pending: Future[None] | None = None
+        self.failed = False
+
+    def __enter__(self) -> "Keeper":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._thread.shutdown()
+        if self._pending:
+            self._pending.result()
+
+    def offer(self, code: Code | None) -> None:
+        if code is None or code is self._latest:
+            return
+        if self._pending:
+            self._pending.cancel()  # if it has not begun, this better code takes its place
+        self._latest, self._pending = code, self._thread.submit(self._keep, code)
+
+    def _keep(self, code: Code) -> None:
+        try:
+            self._shelf.keep(code)
+        except RookguiError as error:
+            if not self.failed:
+                self._report(f"the best code was not kept: {error}")
+            self.failed = True
+        else:
+            self.failed = False

@@ -1,0 +1,237 @@
+"""Hands out visits, checks and saves what comes back, and tries it on the neighbouring cells."""
+
+import random
+import threading
+import time
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from rookgui.core.bounds import Cell
+from rookgui.core.code import Code
+from rookgui.core.coverage import verify
+from rookgui.core.errors import RookguiError
+from rookgui.core.space import Space, ball_size, require_within_limit, sorted_space
+from rookgui.search.constructions.planner import Known, Planner
+from rookgui.store.keeper import users_shelf
+from rookgui.store.packing import Packed, packed, unpacked
+from rookgui.store.shelf import Shelf
+from rookgui.sweep.ledger import Account, Ledger
+from rookgui.sweep.visit import Visit
+from rookgui.sweep.workers import Pending, Workers
+
+_SHORTEST_VISIT = 0.05
+_HOUSEKEEPING_SECONDS = 5.0
+# A constructed code is handed to a visit to polish, if it is small data and its graph is small.
+_LARGEST_START, _LARGEST_START_GRAPH = 5000, 10**7
+
+
+@dataclass(frozen=True)
+class Progress:
+    seconds: float  # of all workers together
+    budget: float
+    trials: int
+    slots: int
+    improved: tuple[tuple[Cell, int], ...]
+    ended: bool
+
+
+class Sweep:
+    """Call `advance` until it has ended, and then `close`.
+
+    `seconds_each` is the average of worker time for a cell, and `seconds_in_all` is time on the clock.
+    """
+
+    def __init__(
+        self,
+        cells: Iterable[Cell],
+        folder: Path,
+        workers: Workers,
+        report: Callable[[str], None],
+        seed: int,
+        seconds_each: float | None = None,
+        seconds_in_all: float | None = None,
+    ) -> None:
+        cells = [(sorted_space(space), radius) for space, radius in cells]
+        for space, _ in cells:
+            require_within_limit(space)
+        self._workers, self._report = workers, report
+        self._shelf, self._own_shelf = Shelf(folder, report), users_shelf(report)
+        self._ledger = Ledger(cells, folder, report)
+        self.accounts = self._ledger.accounts
+        self._seed, self._seconds_each, self._seconds_in_all = seed, seconds_each, seconds_in_all
+        self._codes: dict[Cell, Code] = {}
+        self._unread = list(self.accounts)
+        self._unconstructed: list[Cell] = []
+        self._planner = Planner()
+        self._neighbours_stale = True
+        self._in_flight: dict[Pending, tuple[Account, float]] = {}
+        self._finished_one = threading.Event()
+        self._spent: dict[Cell, float] = dict.fromkeys(self.accounts, 0.0)
+        self._improved: list[tuple[Cell, int]] = []
+        self._trials = self._failures = 0
+        self._slots = workers.slots()
+        self._own_shelf_failed = False
+        self._housekept = self._counted_slots = -_HOUSEKEEPING_SECONDS
+
+    def advance(self) -> Progress:
+        """Work or wait for a short while."""
+        deadline = time.monotonic() + 0.05
+        if self._unread:
+            while self._unread and time.monotonic() < deadline:
+                self._resume(self._unread.pop())
+        else:
+            self._collect()
+            self._keep_house()
+            self._construct(deadline)
+            if not self._unconstructed or any(self._spent.values()):
+                self._hand_out()
+            if self._in_flight and not self._unconstructed:
+                self._finished_one.wait(0.05)
+                self._finished_one.clear()
+        ended = not (self._unread or self._in_flight or self._unconstructed or self._may_hand_out())
+        if ended and self._neighbours_stale:
+            self._housekept, ended = -_HOUSEKEEPING_SECONDS, False
+        improved, self._improved = tuple(self._improved), []
+        return Progress(sum(self._spent.values()), self._budget(), self._trials, self._slots, improved, ended)
+
+    def close(self) -> None:
+        self._workers.close()
+        self._collect(closing=True)
+        if self._shelf.folder.is_dir():
+            self._ledger.save()
+
+    def _resume(self, cell: Cell) -> None:
+        if (code := self._shelf.best(*cell)) is not None:
+            self._codes[cell], self.accounts[cell].size = code, len(code)
+
+    def _keep_house(self) -> None:
+        now = time.monotonic()
+        if now - self._counted_slots >= 1:
+            self._slots, self._counted_slots = self._workers.slots(), now
+        if now - self._housekept >= _HOUSEKEEPING_SECONDS and not self._unconstructed:
+            self._housekept = now
+            if self._codes:
+                self._ledger.save()
+            if self._neighbours_stale:
+                known = (
+                    Known(*cell, len(code), partial(self._codes.__getitem__, cell))
+                    for cell, code in self._codes.items()
+                )
+                self._planner, self._neighbours_stale = Planner(known), False
+                self._unconstructed = [cell for cell, account in self.accounts.items() if not account.solved]
+
+    def _construct(self, deadline: float) -> None:
+        while self._unconstructed and time.monotonic() < deadline:
+            cell = self._unconstructed.pop()
+            size = self.accounts[cell].size
+            if size is None or self._planner.size(*cell) < size:
+                self._accept(self._planner.code(*cell))
+
+    def _budget(self) -> float:
+        if self._seconds_in_all is not None:
+            return self._seconds_in_all * max(self._slots, 1)
+        each = self._seconds_each or 0
+        return sum(
+            min(self._spent[cell], each) if account.solved else each
+            for cell, account in self.accounts.items()
+        )
+
+    def _seconds_left(self) -> float:
+        return (
+            self._budget()
+            - sum(self._spent.values())
+            - sum(seconds for _, seconds in self._in_flight.values())
+        )
+
+    def _may_hand_out(self) -> bool:
+        return self._seconds_left() > _SHORTEST_VISIT and not all(
+            account.solved for account in self.accounts.values()
+        )
+
+    def _hand_out(self) -> None:
+        while len(self._in_flight) < self._slots and self._may_hand_out():
+            open_accounts = [account for account in self.accounts.values() if not account.solved]
+            account = min(open_accounts, key=Account.queue_position)
+            unvisited = sum(not other.seconds + other.promised for other in open_accounts)
+            fair_share = self._seconds_left() / max(unvisited, self._slots)
+            seconds = max(min(account.next_seconds(), fair_share), min(0.3, self._seconds_left()))
+            account.visits += 1
+            account.promised += seconds
+            pending = self._workers.submit(self._visit(account, seconds))
+            self._in_flight[pending] = account, seconds
+            pending.add_done_callback(lambda _: self._finished_one.set())
+
+    def _visit(self, account: Account, seconds: float) -> Visit:
+        code = self._codes.get((account.space, account.radius))
+        polish = (
+            code is not None
+            and "construction" in code.details
+            and account.visits % 3 == 2
+            and len(code) <= _LARGEST_START
+            and code.space.size * ball_size(code.space, code.radius) <= _LARGEST_START_GRAPH
+        )
+        return Visit(
+            space=str(account.space),
+            radius=account.radius,
+            seed=random.Random(f"{self._seed} {account.name} {account.visits}").randrange(10**9),
+            seconds=seconds,
+            size_to_beat=account.size or account.space.size + 1,
+            start=packed(code) if code and polish else None,
+        )
+
+    def _collect(self, closing: bool = False) -> None:
+        while not self._workers.early_codes.empty():
+            self._receive(self._workers.early_codes.get())
+        for pending in [pending for pending in self._in_flight if pending.done()]:
+            account, seconds = self._in_flight.pop(pending)
+            account.promised = max(account.promised - seconds, 0)
+            try:
+                report = pending.result()
+            except Exception as error:
+                if not closing:
+                    self._note_failure(account, error)
+                continue
+            self._failures = 0
+            self._trials += report["trials"]
+            account.seconds += report["seconds"]
+            self._spent[account.space, account.radius] += report["seconds"]
+            if report["code"]:
+                self._receive(report["code"])
+                account.improved_at = account.seconds
+
+    def _note_failure(self, account: Account, error: Exception) -> None:
+        self._failures += 1
+        message = f"a search of {account.name} failed on its worker: {type(error).__name__}: {error}"
+        if self._failures >= 5:
+            raise RookguiError(message)
+        self._report(message)
+
+    def _receive(self, data: Packed) -> None:
+        try:
+            size = self.accounts[Space(data["space"]), data["radius"]].size
+            code = unpacked(data) if size is None or data["size"] < size else None
+        except (ValueError, LookupError, TypeError) as error:
+            self._report(f"discarded a worker's code that cannot be read: {error}")
+            return
+        if code is not None:
+            self._accept(code)
+
+    def _accept(self, code: Code) -> None:
+        cell = code.space, code.radius
+        account = self.accounts[cell]
+        if account.size is not None and len(code) >= account.size:
+            return
+        if not verify(code).covers:
+            self._report(f"discarded a code of {account.name} that does not cover")
+            return
+        if self._own_shelf.folder != self._shelf.folder and not self._own_shelf_failed:
+            try:
+                self._own_shelf.keep(code)
+            except RookguiError as error:
+                self._own_shelf_failed = True
+                self._report(f"the best codes are not being kept in the data folder: {error}")
+        self._shelf.keep(code)
+        self._codes[cell], account.size, self._neighbours_stale = code, len(code), True
+        self._improved.append((cell, len(code)))

@@ -1,0 +1,48 @@
+"""A sweep's task: one single-threaded search of one cell. What goes in and comes out is plain data."""
+
+from collections.abc import Callable
+from typing import TypedDict
+
+from rookgui.core.space import Space
+from rookgui.search.request import Request, StopRule
+from rookgui.search.stream import Search
+from rookgui.store.packing import Packed, packed, unpacked
+
+
+class Visit(TypedDict):
+    space: str
+    radius: int
+    seed: int
+    seconds: float
+    size_to_beat: int
+    start: Packed | None
+
+
+class Report(TypedDict):
+    seconds: float
+    trials: int
+    code: Packed | None  # only if it beats the size given
+
+
+def run_visit(
+    visit: Visit,
+    cancelled: Callable[[], bool] = lambda: False,
+    improved: Callable[[Packed], None] = lambda _: None,
+) -> Report:
+    """A visit needs nothing of earlier ones, so `solve` repeats its result from the seed and the steps."""
+    start = unpacked(visit["start"]) if visit["start"] else None
+    stop = StopRule(seconds=visit["seconds"])
+    request = Request(
+        Space(visit["space"]), visit["radius"], seed=visit["seed"], stop=stop, threads=1, start=start
+    )
+    report, size = Report(seconds=0, trials=0, code=None), visit["size_to_beat"]
+    with Search(request) as search:
+        for snapshot in search:
+            report["seconds"], report["trials"] = snapshot.seconds, snapshot.trial_count
+            if snapshot.best is not None and len(snapshot.best) < size:
+                size = len(snapshot.best)
+                report["code"] = code = packed(snapshot.best)
+                improved(code)
+            if cancelled():
+                break
+    return report
