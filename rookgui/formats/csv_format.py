@@ -31,5 +31,5 @@ def without_own_header(text: str, clues: Clues) -> str:
     take_key("space", str(Space(int(top) + 1 for top in re.findall(_COLUMN, header[0]))), clues)
     if header["radius"]:
         take_key("radius", header["radius"], clues)
-    clues.layout, clues.own_format = clues.layout or "symbols", True
+    clues.layout, clues.own_format = clues.layout or "symbols", "csv"
     return "\n" * header[0].count("\n") + text[header.end() :]

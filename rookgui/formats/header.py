@@ -53,7 +53,7 @@ def take_statement(comment: str, clues: Clues) -> None:
     if version := _VERSION.match(comment):
         if int(version[1]) > FORMAT_VERSION:
             raise NewerFormat(f"the file has format version {version[1]}, and needs a newer rookgui")
-        clues.own_format = True
+        clues.own_format = "words"
     elif statement := _KEY.match(comment):
         take_key(statement[1].lower(), statement[2].strip(), clues)
 

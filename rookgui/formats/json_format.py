@@ -47,6 +47,7 @@ def list_of_words(text: str, clues: Clues) -> str:
     end = start + int(positions[(depths == 0).argmax()]) + 1
     fields = _parsed(text[:start] + "[" + "\n" * text.count("\n", start, end) + "]" + text[end:])
     take_statement(str(fields.get("format", "")), clues)
+    clues.own_format = clues.own_format and "json"
     if isinstance(fields.get("q"), int) and isinstance(fields.get("n"), int):
         fields = {"space": f"{fields['q']}^{fields['n']}"} | fields
     if isinstance(sizes := fields.get("space"), list):

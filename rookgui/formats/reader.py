@@ -123,4 +123,5 @@ def _reading(layout: str, indices: np.ndarray, clues: Clues) -> Reading:
         notes.append(f"dropped {duplicates:,} duplicate{'s' * (duplicates > 1)}")
     if clues.size not in (None, len(code), len(indices)):
         notes.append(f"the file announces {clues.size:,} words but holds {len(code):,}")
-    return Reading(code, tuple(notes), layout, clues.radius is not None)
+    own_format = layout if clues.own_format and layout in ("skips", "pace") else clues.own_format
+    return Reading(code, tuple(notes), layout, clues.radius is not None, own_format)

@@ -24,6 +24,8 @@ class Reading:
     notes: tuple[str, ...]
     layout: str
     radius_stated: bool
+    # The name of the format, if this program wrote the file.
+    own_format: str | None = None
 
 
 class Choice(NamedTuple):
@@ -52,7 +54,7 @@ class Clues:
     radius: int | None = None
     layout: str | None = None
     size: int | None = None
-    # The program's own files count symbols from 0, whatever they hold.
-    own_format: bool = False
+    # Set for the program's own files, which count symbols from 0 whatever they hold.
+    own_format: str | None = None
     details: dict[str, str] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)

@@ -103,13 +103,13 @@ def system_in(text: str) -> tuple[System, list[str]]:
         raise RookguiError(f"a coupon has 1 to {MOST_MATCHES} matches, not {signs.shape[1]}")
     used = signs_used(signs)
     coupon, code = Coupon(tuple("".join(SIGNS[sign] for sign in pick) for pick in used), 0), None
-    if coupon.space is not None:
+    if (space := coupon.space) is not None:
         words = np.column_stack(
             [np.searchsorted(used[match], signs[:, match]) for match in coupon.open_matches]
         )
-        indices = coupon.space.indices(words)
-        misses = len(distance_counts(Code(coupon.space, indices))[0]) - 1
-        coupon, code = Coupon(coupon.picks, misses), Code(coupon.space, indices, misses)
+        indices = space.indices(words)
+        misses = len(distance_counts(Code(space, indices))[0]) - 1
+        coupon, code = Coupon(coupon.picks, misses), Code(space, indices, misses)
     system = System(coupon, code)
     if repeats := len(signs) - len(system):
         clues.notes.append(f"dropped {repeats:,} duplicate ticket{'s' * (repeats > 1)}")

@@ -36,9 +36,13 @@ def _compile(engine: str, earlier: Future[None] | None) -> None:
         _jobs[engine].set_result(None)
 
 
+def compiling() -> bool:
+    return not all(job.done() for job in list(_jobs.values()))
+
+
 def exit_if_compiling(status: int) -> None:
     """The compiler cannot be interrupted, and may crash if the interpreter shuts down around it."""
-    if not all(job.done() for job in _jobs.values()):
+    if compiling():
         sys.stdout.flush()
         sys.stderr.flush()
         os._exit(status)

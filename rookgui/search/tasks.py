@@ -50,6 +50,7 @@ class DeepTrial:
     ) -> None:
         self._source, self._rng, self._find_footing, self._steps_a_node = source, rng, footing, steps_a_node
         self._started = False
+        self._found: Finding
 
     def __call__(self, work: int) -> Outcome:
         setup_work = 0

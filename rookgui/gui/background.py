@@ -1,0 +1,56 @@
+"""Work off the GUI thread, where only the latest request matters."""
+
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QObject, Qt, Signal
+
+Value = TypeVar("Value")
+
+
+class Background(QObject):
+    _finished = Signal(object)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._thread = ThreadPoolExecutor(1, "background")
+        self._wanted: tuple[Future[Any], Callable[[Any], None], Callable[[BaseException], None]] | None = None
+        self._closed = False
+        self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+
+    @property
+    def busy(self) -> bool:
+        return self._wanted is not None
+
+    def run(
+        self,
+        work: Callable[[], Value],
+        done: Callable[[Value], None],
+        failed: Callable[[BaseException], None],
+    ) -> None:
+        """`done` or `failed` is called on the GUI thread, unless a later request has replaced this one."""
+        self.cancel()
+        if not self._closed:
+            future = self._thread.submit(work)
+            self._wanted = future, done, failed
+            future.add_done_callback(self._finished.emit)
+
+    def cancel(self) -> None:
+        wanted, self._wanted = self._wanted, None
+        if wanted:
+            wanted[0].cancel()
+
+    def close(self) -> None:
+        self._closed = True
+        self.cancel()
+        self._thread.shutdown()
+
+    def _deliver(self, future: Future[Any]) -> None:
+        if self._wanted and self._wanted[0] is future:
+            (_, done, failed), self._wanted = self._wanted, None
+            error = future.exception()
+            if error:
+                failed(error)
+            else:
+                done(future.result())

@@ -1,0 +1,43 @@
+"""Vector icons, in the theme's colours."""
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtGui import QIcon, QPainter, QPixmap
+from PySide6.QtSvg import QSvgRenderer
+
+from rookgui.core.resources import resource_path
+
+_FILLED = {
+    "start": "M7 4l13 8-13 8z",
+    "pause": "M6 5h4v14H6zM14 5h4v14h-4z",
+    "step": "M5 5l10 7-10 7zM16 5h3v14h-3z",
+    "stop": "M6 6h12v12H6z",
+}
+_OUTLINED = {
+    "undo": "M9 5L4 10l5 5M4 10h10a5 5 0 010 10h-3",
+    "redo": "M15 5l5 5-5 5M20 10H10a5 5 0 000 10h3",
+    "hint": "M9 17v-2a6 6 0 116 0v2zM10 21h4",
+    "clear": "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
+    "replay": "M4 4v5h5M4.5 9A8 8 0 114.3 14",
+}
+
+
+def _rendered(svg: bytes, sizes: tuple[int, ...]) -> QIcon:
+    icon, renderer = QIcon(), QSvgRenderer(QByteArray(svg))
+    for size in sizes:
+        pixmap = QPixmap(size, size)
+        pixmap.fill(Qt.GlobalColor.transparent)
+        with QPainter(pixmap) as painter:
+            renderer.render(painter)
+        icon.addPixmap(pixmap)
+    return icon
+
+
+def glyph(name: str, colour: str) -> QIcon:
+    style = f'stroke="{colour}" stroke-width="2" stroke-linejoin="round" stroke-linecap="round" fill="none"'
+    path = f'd="{_FILLED[name]}" fill="{colour}"' if name in _FILLED else f'd="{_OUTLINED[name]}" {style}'
+    svg = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><path {path}/></svg>'
+    return _rendered(svg.encode(), (16, 20, 24, 32, 48))
+
+
+def application_icon() -> QIcon:
+    return _rendered(resource_path("icons/rookgui.svg").read_bytes(), (16, 32, 48, 64, 128, 256))

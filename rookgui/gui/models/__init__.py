@@ -1,0 +1,1 @@
+"""State that widgets are handed and listen to."""

@@ -1,0 +1,124 @@
+"""Light and dark colours. The accents are blue and orange, which every common colour blindness tells apart."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtGui import QColor, QGuiApplication, QPalette
+from PySide6.QtWidgets import QApplication
+
+CHOICES = ("system", "light", "dark")
+
+
+@dataclass(frozen=True)
+class Colours:
+    window: str
+    card: str
+    text: str
+    muted: str
+    line: str
+    accent: str
+    on_accent: str
+    warning: str
+    good: str
+    once: str
+    more: str
+    uncovered: str
+    uncovered_mark: str
+    rook: str
+    spare_rook: str
+    series: tuple[str, ...]
+
+
+LIGHT = Colours(
+    window="#eef1f5", card="#ffffff", text="#1b2430", muted="#566273", line="#cdd4de",
+    accent="#1f5fa8", on_accent="#ffffff", warning="#b34700", good="#00704f",
+    once="#e9f1fa", more="#a9cbee", uncovered="#f7b267", uncovered_mark="#7a3000",
+    rook="#14233c", spare_rook="#9c3d7c",
+    series=("#0072b2", "#d55e00", "#009e73", "#b0549a", "#b88600", "#3aa0d8", "#666666"),
+)  # fmt: skip
+DARK = Colours(
+    window="#171b22", card="#20262f", text="#e6ebf2", muted="#a0abba", line="#3a4351",
+    accent="#6db1f7", on_accent="#0c1520", warning="#ffab5e", good="#5fd6ae",
+    once="#2c3747", more="#35608f", uncovered="#c9721f", uncovered_mark="#2b1200",
+    rook="#f6f8fb", spare_rook="#f2a0d4",
+    series=("#56b4e9", "#f08a3c", "#2fc79b", "#dd93c4", "#f0e442", "#9fd4f5", "#aaaaaa"),
+)  # fmt: skip
+
+
+def translucent(colour: str, opacity: float) -> QColor:
+    result = QColor(colour)
+    result.setAlphaF(opacity)
+    return result
+
+
+class Theme(QObject):
+    changed = Signal()
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.choice, self.colours = "system", LIGHT
+        QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply)
+
+    def choose(self, choice: str) -> None:
+        self.choice = choice if choice in CHOICES else "system"
+        self._apply()
+
+    def _apply(self) -> None:
+        system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+        dark = self.choice == "dark" or (self.choice == "system" and system_is_dark)
+        self.colours = DARK if dark else LIGHT
+        application = QApplication.instance()
+        assert isinstance(application, QApplication)
+        sheet = _style_sheet(self.colours)
+        if application.styleSheet() != sheet:
+            if not application.styleSheet():
+                application.setStyle("Fusion")
+            application.setPalette(_palette(self.colours))
+            application.setStyleSheet(sheet)
+        self.changed.emit()
+
+
+def _palette(colours: Colours) -> QPalette:
+    palette, role = QPalette(QColor(colours.card), QColor(colours.window)), QPalette.ColorRole
+    texts = (role.WindowText, role.Text, role.ButtonText, role.ToolTipText)
+    for roles, colour in (
+        (texts, colours.text),
+        ((role.Base, role.ToolTipBase, role.Button), colours.card),
+        ((role.AlternateBase,), colours.window),
+        ((role.Highlight, role.Link, role.Accent), colours.accent),
+        ((role.HighlightedText,), colours.on_accent),
+        ((role.PlaceholderText,), colours.muted),
+        ((role.Mid,), colours.line),
+    ):
+        for each in roles:
+            palette.setColor(each, QColor(colour))
+    for each in texts:
+        palette.setColor(QPalette.ColorGroup.Disabled, each, translucent(colours.text, 0.42))
+    return palette
+
+
+def _style_sheet(c: Colours) -> str:
+    return f"""
+        QFrame[role=card] {{ background: {c.card}; border: 1px solid {c.line}; border-radius: 8px; }}
+        QFrame[role=notice] {{ background: {c.card}; border: 1px solid {c.accent}; border-radius: 6px; }}
+        QFrame[role=alert] {{ background: {c.card}; border: 2px solid {c.warning}; border-radius: 6px; }}
+        QLabel[role=heading] {{ font-weight: 600; color: {c.accent}; }}
+        QLabel[role=headline] {{ font-size: 13pt; font-weight: 600; }}
+        QLabel[role=muted] {{ color: {c.muted}; }}
+        QLabel[role=error] {{ color: {c.warning}; }}
+        QPushButton {{ background: {c.card}; border: 1px solid {c.line}; border-radius: 5px; padding: 5px 10px; }}
+        QPushButton:hover, QPushButton:focus {{ border-color: {c.accent}; }}
+        QPushButton:pressed {{ background: {c.once}; }}
+        QPushButton:checked, QPushButton[role=primary]:enabled {{
+            background: {c.accent}; border-color: {c.accent}; color: {c.on_accent}; font-weight: 600;
+        }}
+        QPushButton:checked:focus, QPushButton[role=primary]:focus {{ border-color: {c.text}; }}
+        QPushButton[role=sign] {{ padding: 3px 0; }}
+        QTabWidget::pane {{ border: 0; }}
+        QTabBar::tab {{ padding: 6px 16px; color: {c.muted}; border-bottom: 2px solid transparent; }}
+        QTabBar::tab:selected {{ color: {c.text}; border-bottom-color: {c.accent}; }}
+        QTabBar::tab:selected:focus {{ background: {c.once}; }}
+        QCheckBox::indicator:unchecked {{ border: 1px solid {c.muted}; border-radius: 2px; }}
+        QSplitter::handle {{ background: transparent; }}
+        QToolTip {{ background: {c.card}; color: {c.text}; border: 1px solid {c.line}; padding: 4px; }}
+    """

@@ -1,0 +1,41 @@
+"""The key to the cells."""
+
+import numpy as np
+from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QWidget
+
+from rookgui.gui.models.position import MORE, ONCE, ROOK, SPARE_ROOK, UNCOVERED
+from rookgui.gui.theme import Theme
+from rookgui.gui.views.cells import Frame, draw_cells
+
+_NAMES = {ROOK: "rook", SPARE_ROOK: "redundant", UNCOVERED: "uncovered", ONCE: "covered once", MORE: "more"}
+_SWATCH, _GAP = 20, 10
+
+
+class Legend(QWidget):
+    def __init__(self, theme: Theme) -> None:
+        super().__init__()
+        self._theme = theme
+        self.setAccessibleName("Legend: " + ", ".join(_NAMES.values()))
+        theme.changed.connect(self.update)
+
+    def _widths(self) -> list[int]:
+        return [_SWATCH + 4 + self.fontMetrics().horizontalAdvance(name) + _GAP for name in _NAMES.values()]
+
+    def sizeHint(self) -> QSize:
+        return QSize(sum(self._widths()) - _GAP + 2, _SWATCH + 2)
+
+    def minimumSizeHint(self) -> QSize:
+        return self.sizeHint()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        left, colours = (self.width() - self.sizeHint().width()) // 2, self._theme.colours
+        with QPainter(self) as painter:
+            for (state, name), width in zip(_NAMES.items(), self._widths(), strict=True):
+                draw_cells(painter, Frame(left, _SWATCH + 1, _SWATCH), np.array([[state]]), colours)
+                painter.setPen(QColor(colours.muted))
+                painter.drawText(
+                    QRectF(left + _SWATCH + 4, 1, width, _SWATCH), Qt.AlignmentFlag.AlignVCenter, name
+                )
+                left += width

@@ -1,0 +1,116 @@
+"""The thread that pulls a search's snapshots, at the pace that the window asks for."""
+
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, QThread, Signal
+
+from rookgui.search.request import Request
+from rookgui.search.snapshot import Sample, Snapshot, Trials
+from rookgui.search.stream import Search
+from rookgui.store.keeper import Keeper
+
+FRAME_SECONDS = 1 / 30
+# Up to this many moves a second, each is explained.
+EXPLAINED_SPEED = 4
+
+
+class SearchThread(QThread):
+    """Its last signal is a snapshot that has ended, or `failed`."""
+
+    progressed = Signal(object)
+    failed = Signal(object)
+
+    def __init__(
+        self, parent: QObject, request: Request, speed: float | None, report: Callable[[str], None]
+    ) -> None:
+        super().__init__(parent)
+        self.request, self._report = request, report
+        self.speed = speed  # moves a second, or None for as fast as possible
+        # At full speed, the window lengthens this until drawing costs the search little.
+        self.frame_seconds = 0.1
+        self.paused = self._stopping = False
+        self._steps_asked = 0
+        self._moves_owed, self._paced_at = 1.0, time.perf_counter()
+        self._changed = threading.Condition()
+        self._samples: list[Sample] = []
+        self._trials: list[Trials] = []
+
+    def set_paused(self, paused: bool) -> None:
+        with self._changed:
+            self.paused, self._steps_asked = paused, 0
+            self._changed.notify()
+
+    def step(self) -> None:
+        with self._changed:
+            self.paused = True
+            self._steps_asked += 1
+            self._changed.notify()
+
+    def stop(self) -> None:
+        with self._changed:
+            self._stopping = True
+            self._changed.notify()
+
+    def run(self) -> None:
+        try:
+            with Search(self.request) as search, Keeper(self._report) as keeper:
+                self._pull(search, keeper)
+        except Exception as error:
+            self.failed.emit(error)
+
+    def _pull(self, search: Search, keeper: Keeper) -> None:
+        shown, shown_at = True, 0.0
+        while True:
+            if shown:
+                self._wait_while_paused(search)
+            began, speed = time.perf_counter(), self.speed
+            shown = self.paused or speed is not None or began - shown_at >= self.frame_seconds
+            snapshot = self._next_snapshot(search, speed, shown)
+            if snapshot:
+                keeper.offer(snapshot.best)
+                self._samples += snapshot.samples
+                self._trials += snapshot.trials
+                if shown or snapshot.ended:
+                    self._emit(snapshot)
+                    shown_at = began
+                if snapshot.ended:
+                    return
+            if speed is not None and not self.paused:
+                with self._changed:
+                    self._changed.wait_for(
+                        lambda: self._stopping, began + FRAME_SECONDS - time.perf_counter()
+                    )
+
+    def _wait_while_paused(self, search: Search) -> None:
+        with self._changed:
+            while self.paused and not self._steps_asked and not self._stopping:
+                search.pause()
+                self._changed.wait()
+                self._paced_at = time.perf_counter()
+
+    def _next_snapshot(self, search: Search, speed: float | None, watch: bool) -> Snapshot | None:
+        if self._stopping:
+            return search.stop()
+        if self._steps_asked:
+            snapshot = search.advance(1, watch=True)
+            if snapshot.move or snapshot.trials:
+                with self._changed:
+                    self._steps_asked -= 1
+            return snapshot
+        if speed is None:
+            return search.advance(watch=watch)
+        now = time.perf_counter()
+        self._moves_owed = min(self._moves_owed + speed * (now - self._paced_at), speed * 0.2 + 1)
+        self._paced_at, moves = now, int(self._moves_owed)
+        if not moves:
+            return None
+        self._moves_owed -= moves
+        snapshot = search.advance(moves, watch=True)
+        return snapshot if speed <= EXPLAINED_SPEED else replace(snapshot, move=None)
+
+    def _emit(self, snapshot: Snapshot) -> None:
+        self.progressed.emit(replace(snapshot, samples=tuple(self._samples), trials=tuple(self._trials)))
+        self._samples, self._trials = [], []
