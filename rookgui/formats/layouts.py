@@ -8,6 +8,9 @@ from rookgui.formats import pace, skips, tickets, words
 from rookgui.formats.reading import LAYOUTS, AmbiguousFile, Clues
 from rookgui.formats.tokens import Tokens, commonest
 
+# A longer list does not start with its own length by chance.
+_NO_COINCIDENCE = 8
+
 
 def plausible_layouts(tokens: Tokens, clues: Clues) -> list[str]:
     """If none of them can be read, the first one's error is the one to report."""
@@ -84,6 +87,8 @@ def _with_space(tokens: Tokens, space: Space) -> list[str]:
     rows_are_words = commonest(tokens.row_counts) == length and len(tokens.row_counts) > 1
     as_symbols = ["symbols"] if rows_are_words else []
     as_pace = ["pace"] if pace.starts_with_its_size(tokens) and not tokens.has_leading_zeros else []
+    if as_pace and len(tokens) > _NO_COINCIDENCE and tokens.row_counts.max() == 1:
+        return as_pace
     if longest == 1 < length and (_is_table(tokens) or not tokens.numeric):
         return ["symbols"]
     if _is_strings(tokens) or tokens.lengths.min() == longest == length:

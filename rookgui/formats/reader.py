@@ -75,7 +75,7 @@ def _read(text: str, name: str, clues: Clues) -> Reading:
     if not len(tokens):
         if not clues.own_format or clues.space is None or clues.size:
             raise RookguiError("no words in the file")
-        return _reading("words", np.empty(0, np.int64), clues)
+        return _reading(clues.layout or "words", np.empty(0, np.int64), clues)
     cell = mentioned_cell(text) if clues.space is None else None
     if cell and (reading := _as_mentioned(tokens, deepcopy(clues), *cell)):
         return reading

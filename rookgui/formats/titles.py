@@ -41,7 +41,7 @@ class _Typical(NamedTuple):
         characters = "".join(line.tokens).upper()
         if not characters.isascii() or any(len(token) not in self.lengths for token in lettered):
             return True
-        if set(characters) <= self.characters | {"X"} and self.characters <= set("1X2E"):
+        if set(characters) <= self.characters | set("1X2") and self.characters <= set("1X2E"):
             return False
         if line.shape == self.shape and 2 * sum(map(str.isdigit, characters)) > len(characters):
             return False  # a mistyped word, which deserves an error

@@ -1,5 +1,6 @@
 """Words as strings of digits or rows of symbols. The native format is one of these, under a header."""
 
+import re
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from rookgui.formats.reading import Clues
 from rookgui.formats.tokens import Tokens, commonest
 
 _CHUNK = 100_000
+_RESERVED = re.compile(r"\W*(space|radius|size|layout|rookgui code)\b", re.IGNORECASE)
 
 
 class Table(NamedTuple):
@@ -113,14 +115,16 @@ def _require_no_stray_letter(table: Table) -> None:
             )
 
 
+def _one_line(text: str) -> str:
+    return text if text.isprintable() else "".join(each if each.isprintable() else " " for each in text)
+
+
 def header_lines(code: Code, mark: str = "#", layout: str | None = None) -> bytes:
     fields = {"space": code.space, "radius": code.radius, "size": len(code)}
     fields |= {"layout": layout} if layout else {}
-    details = {
-        key: " ".join(value.split()) for key, value in code.details.items() if key not in (*fields, "layout")
-    }
-    lines = [f"rookgui code {FORMAT_VERSION}"]
-    lines += [f"{' '.join(key.split())}: {value}" for key, value in (fields | details).items()]
+    details = {_one_line(key): _one_line(text) for key, text in code.details.items()}
+    kept = {key: text for key, text in details.items() if not _RESERVED.match(key)}
+    lines = [f"rookgui code {FORMAT_VERSION}", *(f"{key}: {text}" for key, text in (fields | kept).items())]
     return "".join(f"{mark} {line}\n" for line in lines).encode("utf-8", "replace")
 
 

@@ -21,23 +21,31 @@ _OUTLINED = {
 }
 
 
-def _rendered(svg: bytes, sizes: tuple[int, ...]) -> QIcon:
-    icon, renderer = QIcon(), QSvgRenderer(QByteArray(svg))
+def _add_sizes(icon: QIcon, svg: bytes, sizes: tuple[int, ...], mode: QIcon.Mode) -> None:
+    renderer = QSvgRenderer(QByteArray(svg))
     for size in sizes:
         pixmap = QPixmap(size, size)
         pixmap.fill(Qt.GlobalColor.transparent)
         with QPainter(pixmap) as painter:
             renderer.render(painter)
-        icon.addPixmap(pixmap)
+        icon.addPixmap(pixmap, mode)
+
+
+def glyph(name: str, colour: str, disabled_colour: str) -> QIcon:
+    icon = QIcon()
+    for mode, each in ((QIcon.Mode.Normal, colour), (QIcon.Mode.Disabled, disabled_colour)):
+        _add_sizes(icon, _glyph_svg(name, each), (16, 20, 24, 32, 48), mode)
     return icon
 
 
-def glyph(name: str, colour: str) -> QIcon:
+def _glyph_svg(name: str, colour: str) -> bytes:
     style = f'stroke="{colour}" stroke-width="2" stroke-linejoin="round" stroke-linecap="round" fill="none"'
     path = f'd="{_FILLED[name]}" fill="{colour}"' if name in _FILLED else f'd="{_OUTLINED[name]}" {style}'
     svg = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><path {path}/></svg>'
-    return _rendered(svg.encode(), (16, 20, 24, 32, 48))
+    return svg.encode()
 
 
 def application_icon() -> QIcon:
-    return _rendered(resource_path("icons/rookgui.svg").read_bytes(), (16, 32, 48, 64, 128, 256))
+    icon, svg = QIcon(), resource_path("icons/rookgui.svg").read_bytes()
+    _add_sizes(icon, svg, (16, 32, 48, 64, 128, 256), QIcon.Mode.Normal)
+    return icon

@@ -136,6 +136,7 @@ class MainWindow(QMainWindow):
         path = self.pool_files.path if pool else document.path
         name = path.name if path else "Coupon" if pool else str(document.code.space)
         self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] – rookgui")
+        self.progress.setVisible(self.pages.currentWidget() is self.board)
         self.setWindowModified(self.pool_files.unsaved if pool else document.unsaved)
 
     def present(self, presenting: bool) -> None:

@@ -113,6 +113,7 @@ def _style_sheet(c: Colours) -> str:
             background: {c.accent}; border-color: {c.accent}; color: {c.on_accent}; font-weight: 600;
         }}
         QPushButton:checked:focus, QPushButton[role=primary]:focus {{ border-color: {c.text}; }}
+        QPushButton[role=small] {{ padding: 1px 8px; }}
         QPushButton[role=sign] {{ padding: 3px 0; }}
         QTabWidget::pane {{ border: 0; }}
         QTabBar::tab {{ padding: 6px 16px; color: {c.muted}; border-bottom: 2px solid transparent; }}

@@ -127,8 +127,11 @@ def form(*fields: tuple[str, QWidget, str]) -> QFormLayout:
 
 def scrolling(layout: QLayout) -> QScrollArea:
     area = QScrollArea()
-    area.setWidget(holder(layout))
+    content = holder(layout)
+    area.setWidget(content)
     area.setWidgetResizable(True)
+    for part in (area.viewport(), content):
+        part.setAutoFillBackground(False)
     area.setFrameShape(QFrame.Shape.NoFrame)
     area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

@@ -27,7 +27,7 @@ class AnnealingRun:
         self._given = np.empty(0, np.int64) if request.start is None else request.start.indices.copy()
         self._board = _empty_board(request.space.size, balls.high.shape[1], seed)
         self._state = state = self._board.run[0]
-        self._acceptance = self._schedule.initial_acceptance
+        self._acceptance: float | None = None
         self.placed = False
         for name, value in asdict(self._schedule).items():
             if name != "initial_acceptance":
@@ -72,7 +72,10 @@ class AnnealingRun:
 
     def sample(self) -> Sample:
         cost, temperature = int(self._state["cost"]), float(self._state["temperature"])
-        return Sample(self.seed, self.moves, cost, self.best_cost, temperature, self._acceptance)
+        acceptance = self._acceptance
+        if acceptance is None:  # no chain has ended yet
+            acceptance = int(self._state["chain_accepted"]) / max(self.moves, 1)
+        return Sample(self.seed, self.moves, cost, self.best_cost, temperature, acceptance)
 
     def single_move(self) -> Move:
         """Make one proposal, and tell how it was decided."""
@@ -100,7 +103,9 @@ class AnnealingRun:
                 f"{name.replace('_', ' ')} {value}" for name, value in asdict(schedule).items()
             ),
         }
-        words = np.flatnonzero(self._board.best_member if self.placed else self._board.member)
+        # Among equals the set that the run ended on wins, so that the board does not jump.
+        ended_on_best = not self.placed or self._state["cost"] == self.best_cost
+        words = np.flatnonzero(self._board.member if ended_on_best else self._board.best_member)
         return completed(Code(request.space, words, request.radius, details), self._balls)
 
 

@@ -28,6 +28,7 @@ FRESH, CHANGED = "fresh", "changed"
 DEEPER, LESS_SYMMETRY, NO_SYMMETRY = "deeper search", "less symmetry", "no symmetry"
 GIVEN_MATRIX, MATRIX_ANNEALING = "given matrix", "matrix annealing"
 
+_SOURCE_PRIORS = {COLUMNS: 0.5, MERGED_BLOCKS: 0.6, PROJECTIVE: 1.3}
 _LEVEL_PRIORS = (0.4, 1, 1, 1, 0.7, 0.3)
 # Up to this many words, `auto` computes orbits on a whole space.
 _WHOLE_SPACE = 2_200_000
@@ -86,12 +87,14 @@ def arms_for(request: Request, arena: Arena, has_merged: bool) -> dict[Arm, floa
         for source in sources:
             degree = arena.ball_size if source in WHOLE_SPACE_SOURCES else min(nodes, arena.ball_size)
             if (level == 0 or nodes < words) and nodes * degree <= MOST_EDGES:
-                prior = level_prior * (0.4 if source == COLUMNS else 1)
+                prior = level_prior * _SOURCE_PRIORS.get(source, 1)
+                if source in (ANY_GROUPS, AFFINE_GROUPS):
+                    prior *= min((100_000 / words) ** 0.4, 1)  # each trial must pass over the whole space
                 arms |= {Arm(FRESH, source, level): 1.5 * prior, Arm(CHANGED, source, level): prior}
     if arms:
         arms |= {Arm(DEEPER): 0.8, Arm(LESS_SYMMETRY): 0.8}
     if request.method != "orbits" and request.matrix_source in ("all", "annealing"):
-        arms[Arm(MATRIX_ANNEALING)] = 0.3
+        arms[Arm(MATRIX_ANNEALING)] = 0.3 if request.radius == 1 else 3
     if request.method != "matrix" and request.group_source == "all" and words * arena.ball_size <= MOST_EDGES:
         arms[Arm(NO_SYMMETRY)] = 0.7
     if not arms:

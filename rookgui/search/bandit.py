@@ -9,7 +9,7 @@ from typing import Generic, TypeVar
 Arm = TypeVar("Arm", bound=Hashable)
 
 # A result this fraction above the best earns 1/e as much.
-_NEARNESS = 0.04
+_NEARNESS = 0.05
 _MEMORY = 0.97
 # Time shared by the priors alone, against 1 shared by results. A lagging arm often finds the record.
 _EVEN_SHARE = 0.6
@@ -59,7 +59,7 @@ class Bandit(Generic[Arm]):
                 other.score *= fade
             self._best = size
         self._times_found[size] += 1
-        account.score += math.exp(-math.log(size / self._best) / _NEARNESS) / self._times_found[size] ** 0.7
+        account.score += math.exp(-math.log(size / self._best) / _NEARNESS) / self._times_found[size] ** 1.2
 
     def _set_shares(self) -> None:
         accounts = self._accounts.values()

@@ -1,5 +1,7 @@
 """The paper's search for S and A together: anneal until S covers, lower k by one, and anneal again."""
 
+import math
+
 import numpy as np
 
 from rookgui.search.arena import Arena, Finding
@@ -10,12 +12,14 @@ from rookgui.search.kernels.proposals import Symmetry
 from rookgui.search.kernels.syndromes import reach_of
 from rookgui.search.tasks import Outcome
 
-_HOT, _COLD, _COOLING_RATE = 1.2, 0.15, 0.9
+_HOT, _COLD, _COOLING_RATE = 0.3, 0.03, 0.85
 
 
 class MatrixAnnealing:
-    def __init__(self, arena: Arena, rng: np.ndarray, most_syndromes: int, size_to_beat: int) -> None:
-        self._arena, self._rng = arena, rng
+    def __init__(
+        self, arena: Arena, rng: np.ndarray, most_syndromes: int, size_to_beat: int, patience: int
+    ) -> None:
+        self._arena, self._rng, self._patience = arena, rng, patience
         self._most_syndromes, self._size_to_beat = most_syndromes, size_to_beat
         self._layout: Layout | None = None
         self._temperature = _HOT
@@ -25,11 +29,15 @@ class MatrixAnnealing:
     def __call__(self, work: int) -> Outcome:
         layout = self._layout = self._layout or self._random_layout()
         outcome = Outcome(0, unfinished=self)
-        move_work = 100 + 10 * self._reached + layout.syndromes.size // 8
-        chain_length = 30 * layout.syndromes.size
+        move_work = 200 + 14 * self._reached + layout.syndromes.size // len(layout.chosen)
+        chain_length = self._patience * (len(layout.chosen) + 3)
+        # A move's effect on the uncovered count varies like the square root of a syndrome's reach.
+        scale = math.sqrt(self._reached)
         while outcome.work < work and outcome.unfinished:
             moves = min(chain_length - self._moves_at_temperature, work // move_work + 1)
-            uncovered, made = matrix_chain(self._arena.geometry, layout, self._rng, self._temperature, moves)
+            uncovered, made = matrix_chain(
+                self._arena.geometry, layout, self._rng, scale * self._temperature, moves
+            )
             outcome.steps += max(made, 1)
             outcome.work += made * move_work + 50_000
             self._moves_at_temperature += made

@@ -38,7 +38,7 @@ def compile_kernels() -> None:
     assert found
     found.lifted({})
     DeepTrial("", rng, partial(with_less_symmetry, found, rng, 0.9), 1)(1)
-    MatrixAnnealing(arena, rng, 12, NO_COVER)(1)
+    MatrixAnnealing(arena, rng, 12, NO_COVER, 1)(1)
 
 
 class Portfolio:

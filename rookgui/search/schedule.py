@@ -38,7 +38,7 @@ def expected_moves(schedule: Schedule, space: Space, continuing: bool = False) -
     for _ in range(min(fitted.max_cycles, 10_000)):
         uphill = 1 / (1 + math.exp(min(1 / temperature, 500)))
         moves += min(fitted.chain_length, fitted.chain_accepts / uphill)
-        frozen += uphill * fitted.chain_length < 0.5
+        frozen += uphill * fitted.chain_length < 1.2
         if frozen > fitted.frozen_chains:
             break
         temperature *= fitted.cooling_rate

@@ -112,8 +112,8 @@ class Strategy:
         # Mostly short, now and then much longer, since nobody knows how long a quotient needs.
         patience = 15 * (self._begun[arm] & -self._begun[arm])
         if arm.kind == arms.MATRIX_ANNEALING:
-            most = min(arena.ball_size * 2 ** self._rng.uniform(1, 5.5), arena.space.size, 20_000)
-            return MatrixAnnealing(arena, rng, int(most), self.best.size if self.best else NO_COVER)
+            most = min(arena.ball_size * 2 ** self._rng.uniform(-0.5, 5), arena.space.size, 50_000)
+            return MatrixAnnealing(arena, rng, int(most), self.best.size if self.best else NO_COVER, patience)
         if arena.given:
             return DeepTrial(
                 arms.GIVEN_MATRIX, rng, partial(footings.from_nothing, arena, arena.given), patience

@@ -115,11 +115,11 @@ class BoardPage(QWidget):
         self.inspector.word_picked.connect(self._point_at)
         self._theme.changed.connect(self._colour_icons)
 
-    def set_problem(self, space: Space, radius: int) -> bool:
+    def set_problem(self, space: Space, radius: int, keep_rooks: bool = False) -> bool:
         """An empty board, unless this is the problem already or the user would rather keep their work."""
         code = self.document.code
         if (space, radius) != (code.space, code.radius):
-            if space == code.space and not self.document.locked:
+            if keep_rooks and space == code.space:
                 self.document.replace(Code(space, code.indices, radius))
             elif self.files.may_discard():
                 self.search.abandon()
@@ -144,7 +144,7 @@ class BoardPage(QWidget):
             return False
         self._changing_problem = True
         try:
-            return self.set_problem(*self.problem.cell())
+            return self.set_problem(*self.problem.cell(), keep_rooks=True)
         except RookguiError:
             return False  # the panel says why
         finally:
@@ -227,7 +227,7 @@ class BoardPage(QWidget):
     def _colour_icons(self) -> None:
         colours = self._theme.colours
         for name, each in self.buttons.items():
-            each.setIcon(glyph(name, colours.on_accent if name == "start" else colours.text))
+            each.setIcon(glyph(name, colours.on_accent if name == "start" else colours.text, colours.line))
 
     def present(self, presenting: bool) -> None:
         for part in (self._left, self._right):

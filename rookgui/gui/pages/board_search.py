@@ -140,7 +140,7 @@ class BoardSearch(QObject):
             else "Searching"
         )
         return (
-            f"{doing}…"
+            doing + "…" * (not self.runner.paused)
             if snapshot.best is None
             else f"{doing}: best found {counted(len(snapshot.best), 'rook')}"
         )

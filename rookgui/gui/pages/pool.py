@@ -155,7 +155,7 @@ class PoolPage(QWidget):
         )
         self.stop.setEnabled(running)
         if code and known and not running and self.status.property("role") != "error":
-            self._say(f"{len(code):,}: {standing(len(code), known)}")
+            self._say(f"This number of tickets: {standing(len(code), known)}")
 
     def _start(self) -> None:
         if self.system and self.system.code:

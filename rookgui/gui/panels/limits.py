@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QSpinBox
 
 from rookgui.core.limits import core_count
 from rookgui.gui.models.settings import Settings
-from rookgui.gui.widgets import Card, column, form, label, tooltip
+from rookgui.gui.widgets import Card, column, form, label, row, tooltip
 from rookgui.search.request import StopRule, fresh_seed
 
 
@@ -29,16 +29,20 @@ class LimitsPanel(Card):
         self.keep_going.setToolTip(
             tooltip("Go on after a proved optimum, to fill the histogram of final sizes.")
         )
-        fields = form(
-            ("Time", self.seconds, "How long to search. A search also ends when its code is proved optimal."),
-            (
-                "Seed",
-                self.seed,
-                "The same seed makes the same moves. Leave it empty for a new one each time.",
-            ),
-            ("Cores", self.threads, "How many processor cores a full-speed search uses."),
+        seconds = form(
+            ("Time", self.seconds, "How long to search. A search also ends when its code is proved optimal.")
         )
-        self.fill(column(label("Run", "heading"), fields, self.from_board, self.keep_going))
+        seed = form(
+            ("Seed", self.seed, "The same seed makes the same moves. Leave it empty for a new one each time.")
+        )
+        cores = form(("Cores", self.threads, "How many processor cores a full-speed search uses."))
+        self.seed.setMinimumWidth(60)
+        self.threads.setFixedWidth(self.fontMetrics().horizontalAdvance(self.threads.specialValueText()) + 30)
+        layout = column(
+            row(label("Run", "heading"), None, seconds), row(seed, cores), self.from_board, self.keep_going
+        )
+        layout.setSpacing(4)
+        self.fill(layout)
 
     def request_fields(self) -> dict[str, Any]:
         return {

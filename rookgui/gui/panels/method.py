@@ -92,7 +92,9 @@ class MethodPanel(Card):
         }  # type: ignore[arg-type]
         self.matrix_source, self.group_source = _choices(_MATRIX_SOURCES), _choices(_GROUP_SOURCES)
         self.matrix = QPlainTextEdit()
-        self.reset_button = button("Reset", self.reset, tip="Put every parameter back to its default.")
+        self.reset_button = button(
+            "Reset", self.reset, "small", tip="Put every parameter back to its default."
+        )
         self._panels: dict[str, QWidget] = {
             "auto": label("Starts from constructions, then shares the time among matrices and symmetry groups, favouring those that pay.", "muted"),
             "anneal": holder(form(*((name, self.schedule_fields[key], tip) for key, (name, tip) in _SCHEDULE_FIELDS.items()))),

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QComboBox, QLineEdit, QSpinBox
 from rookgui.core.bounds import Cell, bounds, describe_bounds
 from rookgui.core.errors import RookguiError
 from rookgui.core.space import Space, require_within_limit
-from rookgui.gui.widgets import Card, column, form, label, sentence, tooltip
+from rookgui.gui.widgets import Card, column, form, label, row, sentence, tooltip
 
 PRESETS = {
     "Chess board, 8 × 8": "8^2",
@@ -39,18 +39,16 @@ class ProblemPanel(Card):
         self.radius.setRange(0, 10**9)
         self.radius.setKeyboardTracking(False)
         self.summary, self.error = label(), label(role="error")
-        fields = form(
-            (
-                "Space",
-                self.space,
-                "The sizes of the coordinates: 8x8 is a chess board, and 3^4x2^3 is four matches of three results and three of two.",
-            ),
-            (
-                "Radius",
-                self.radius,
-                "A codeword covers the words that differ from it in at most this many coordinates. A rook has radius 1.",
-            ),
+        space_tip = (
+            "The coordinates' sizes: 8x8 is a chess board, and 3^4x2^3 is four triples and three doubles."
         )
+        radius_tip = (
+            "A codeword covers the words that differ from it in at most this many coordinates. A rook has 1."
+        )
+        fields = row(form(("Space", self.space, space_tip)), form(("Radius", self.radius, radius_tip)))
+        fields.setStretch(0, 1)
+        self.space.setMinimumWidth(76)
+        self.radius.setFixedWidth(46)
         self.fill(column(label("Problem", "heading"), self.preset, fields, self.summary, self.error))
         self.preset.textActivated.connect(self._use_preset)
         self.space.textChanged.connect(self._describe)

@@ -45,9 +45,11 @@ class Stage(Card):
             label(wrap=False),
             label(role="muted"),
         )
-        self.flat = button("Flat", self._show, tip="Show the cube in the layout of the paper's Figure 2.")
+        self.flat = button(
+            "Flat", self._show, "small", tip="Show the cube in the layout of the paper's Figure 2."
+        )
         self.flat.setCheckable(True)
-        self._fit = button("Fit", self.grid.fit, tip="Show the whole grid (0).")
+        self._fit = button("Fit", self.grid.fit, "small", tip="Show the whole grid (0).")
         for text, lines in ((self.headline, 1.4), (self.caption, 2.1)):
             text.setAlignment(Qt.AlignmentFlag.AlignCenter)
             text.setMinimumHeight(int(lines * self.fontMetrics().height()))

@@ -25,8 +25,8 @@ class SystemSummary(QWidget):
         self.sizes, self._size_rows = _table("Sizes and costs")
         self.guarantee, self._guarantee_rows = _table("Guarantee table")
         for table in (self.sizes, self.guarantee):
-            table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.sizes.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+            table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+            table.horizontalHeader().setMinimumSectionSize(80)
         self.sizes.setFixedHeight(
             3 * self.sizes.verticalHeader().defaultSectionSize() + self.fontMetrics().height() + 14
         )

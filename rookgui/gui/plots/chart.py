@@ -1,6 +1,7 @@
 """One plot, in the theme's colours. Pens are one pixel wide, because wider ones are many times slower."""
 
 import html
+import math
 from typing import Any
 
 import pyqtgraph as pg
@@ -17,6 +18,8 @@ class _Axis(pg.AxisItem):
 
     def tickValues(self, low: float, high: float, size: float) -> Any:
         levels = super().tickValues(low, high, size)[:2]
+        if self.whole_numbers and levels and levels[0][0] <= 1:
+            return [(1.0, list(map(float, range(math.ceil(low), math.floor(high) + 1))))]
         return [(spacing, values) for spacing, values in levels if spacing % 1 == 0 or not self.whole_numbers]
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
@@ -97,6 +100,11 @@ class Chart:
 
     def level(self, value: float, text: str, colour: str, right: bool = False) -> None:
         anchor = (1, 0) if right else (0, 0)
-        options = {"color": colour, "position": 0.99 if right else 0.01, "anchors": [anchor, anchor]}
+        options: dict[str, Any] = {
+            "color": colour,
+            "position": 0.99 if right else 0.01,
+            "anchors": [anchor, anchor],
+        }
+        options["fill"] = translucent(self._colours.card, 0.7)
         pen = pg.mkPen(colour, width=1, style=Qt.PenStyle.DashDotLine if right else Qt.PenStyle.DotLine)
         self.plot.addItem(pg.InfiniteLine(value, angle=0, pen=pen, label=text, labelOpts=options))

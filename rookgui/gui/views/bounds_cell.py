@@ -27,7 +27,7 @@ class BoundsCell(QStyledItemDelegate):
         if option.state & QStyle.StateFlag.State_Selected:
             painter.setPen(QPen(QColor(colours.accent), 2, j=Qt.PenJoinStyle.MiterJoin))
             painter.drawRect(option.rect.adjusted(1, 1, -1, -1))
-        lower, upper = facts.published[:2]
+        lower, upper = facts.published.lower, facts.published.upper
         shipped = facts.shipped and f"shipped {facts.shipped}" + " ★" * (facts.shipped < upper)
         lines = [
             (f"{MARKS[facts.status]} {upper if lower == upper else f'{lower}–{upper}'}", colours.text),

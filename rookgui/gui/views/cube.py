@@ -17,7 +17,7 @@ from rookgui.gui.views.code_view import CodeView
 _LARGEST_SIDE = 16
 # With more cells than this, only the rooks are drawn as solids, and the other cells as dots.
 _MOST_SOLIDS = 216
-_CUBE_SHARE = 0.66
+_CUBE_SHARE = 0.76
 _TURNS = {
     Qt.Key.Key_Left: (-12, 0),
     Qt.Key.Key_Right: (12, 0),
@@ -43,7 +43,7 @@ class CubeView(CodeView):
         return self.space.alphabets
 
     def _cube_area(self) -> QRectF:
-        share = _CUBE_SHARE if self.axes()[2] <= 4 else 0.56
+        share = _CUBE_SHARE if self.axes()[2] <= 4 else 0.6
         return QRectF(0, 0, self.width() * share, self.height())
 
     def _layer_frames(self) -> list[Frame]:
@@ -72,7 +72,7 @@ class CubeView(CodeView):
         turn = np.array(
             [(cos, sin * lean, sin * upright), (-sin, cos * lean, cos * upright), (0, upright, -lean)]
         )
-        return turn * (1, -1, -1) * min(area.width(), area.height()) / math.hypot(*self.axes()) * 1.04
+        return turn * (1, -1, -1) * min(area.width(), area.height()) / math.hypot(*self.axes()) * 1.12
 
     def _projected(self, places: np.ndarray) -> np.ndarray:
         centre = self._cube_area().center()

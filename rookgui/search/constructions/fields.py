@@ -38,6 +38,26 @@ def field_tables(order: int) -> tuple[np.ndarray, np.ndarray]:
     raise AssertionError("every prime power has an irreducible polynomial")
 
 
+@cache
+def primitive_multiples(size: int) -> np.ndarray:
+    """Each symbol times a generator of its field's non-zero elements; a composite alphabet has several fields.
+
+    A large field's tables would take too long to make, so its symbols stay as they are.
+    """
+    images = np.zeros(1, np.int64)
+    for order in prime_powers(size):
+        rows = field_tables(order)[1][1:] if order <= 128 else np.arange(order)[None]
+        images = (images[:, None] * order + max(rows, key=_cycle_length_of_one)).ravel()
+    return images
+
+
+def _cycle_length_of_one(permutation: np.ndarray) -> int:
+    length, reached = 1, permutation[1]
+    while reached != 1:
+        length, reached = length + 1, permutation[reached]
+    return length
+
+
 def span(order: int, generator: np.ndarray) -> np.ndarray:
     sums, products = field_tables(order)
     words = np.zeros((1, generator.shape[1]), np.int32)

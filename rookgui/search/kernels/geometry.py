@@ -10,6 +10,7 @@ import numpy as np
 
 from rookgui.core.bounds import prime_factors
 from rookgui.core.space import Space
+from rookgui.search.constructions.fields import primitive_multiples
 from rookgui.search.kernels.jit import lean_helper
 
 
@@ -21,6 +22,7 @@ class Geometry(NamedTuple):
     modulus: np.ndarray  # by digit
     place: np.ndarray  # by digit: its value within the symbol
     digit_coordinate: np.ndarray  # by digit
+    scaling: np.ndarray  # the symmetry that multiplies every symbol by a primitive element of its field
     radius: int
     words: int  # of the space that the code is for, which may be larger than this one
 
@@ -31,9 +33,14 @@ def geometry_of(space: Space, radius: int, cyclic: frozenset[int] = frozenset())
     sizes = np.array(space.alphabets, np.int64)
     lengths = [len(moduli) for moduli in digits]
     coordinates = np.arange(len(sizes), dtype=np.int64)
+    first_point = np.cumsum([0, *sizes], dtype=np.int64)
+    scalings = [
+        first + primitive_multiples(size) for first, size in zip(first_point, space.alphabets, strict=False)
+    ]
     return Geometry(
         sizes=sizes,
-        first_point=np.cumsum([0, *sizes], dtype=np.int64),
+        first_point=first_point,
+        scaling=np.concatenate(scalings, dtype=np.int64),
         first_digit=np.cumsum([0, *lengths], dtype=np.int64),
         coordinate_of=np.repeat(coordinates, sizes),
         modulus=np.concatenate(digits, dtype=np.int64),

@@ -9,8 +9,6 @@ from rookgui.search.kernels.jit import hot_helper, int64, kernel, lean_helper
 from rookgui.search.kernels.randomness import below, uniform
 from rookgui.search.kernels.syndromes import Sums, Syndromes, fill_reach, fold, point_syndrome, spread
 
-_COLUMN_MOVES = 0.01
-
 
 class Layout(NamedTuple):
     matrix: np.ndarray  # A, in reduced echelon form, which the moves preserve
@@ -71,7 +69,8 @@ def _chain(
         made += 1
         # The Metropolis rule, with the draw turned into the largest rise that it accepts.
         allowed = -temperature * np.log(1 - uniform(rng))
-        if uniform(rng) < _COLUMN_MOVES:
+        # A new column means a recount of all S, so columns move less often the larger S is.
+        if uniform(rng) * len(chosen) < 0.5:
             digit = below(rng, len(geometry.modulus))
             _redraw_column(geometry, layout, rng, digit)
             reached, after = _recount(geometry, layout)

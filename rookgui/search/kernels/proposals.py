@@ -125,10 +125,15 @@ def _widest_rows(geometry: Geometry, rng: np.ndarray, base: Symmetry, most: int,
 @helper
 def _small_affine_group(geometry: Geometry, rng: np.ndarray, group: np.ndarray, most: int) -> np.ndarray:
     kind = AFFINE if uniform(rng) < 0.6 else LINEAR
-    wanted = len(group) + 1 + (uniform(rng) < 0.5) + (uniform(rng) < 0.25)
-    for _ in range(12):
+    if len(group) == 0 and order_of(geometry.scaling) > 2 and uniform(rng) < 0.4:
+        # Matrices over GF(q), which random symmetries of its additive group seldom lead to.
+        group = with_row(group, random_power(rng, geometry.scaling, most))
+    wanted = len(group) + 1
+    while uniform(rng) < 0.55:
+        wanted += 1
+    for _ in range(4 * wanted + 4):
         if len(group) < wanted and 2 * _order_estimate(group) <= most:
-            generator = _new_generator(geometry, rng, group, kind, most // _order_estimate(group))
+            generator = _new_generator(geometry, rng, group, kind, min(most // _order_estimate(group), 200))
             if len(generator):
                 group = with_row(group, generator)
     return group
@@ -142,7 +147,7 @@ def _projective_proposal(
     draws = 1 + below(rng, int64(4))
     if len(rows) == 0 or change < 0.25:
         group = _small_affine_group(
-            geometry, rng, subgroup(rng, group), max(min(most_syndromes // nodes, 200), 2)
+            geometry, rng, subgroup(rng, group), max(min(most_syndromes // nodes, 1000), 2)
         )
         if uniform(rng) < 0.25 and order_of(negation(geometry)) > 1:
             group = with_row(group, negation(geometry))

@@ -1,0 +1,76 @@
+"""Takes the better codes of some sweep folders into resources/catalog.jsonl, and rewrites docs/records.md.
+
+.venv/bin/python packaging/update_catalog.py FOLDER ...
+"""
+
+import re
+import sys
+from pathlib import Path
+
+from rookgui.core.bounds import TABLE_DATE, Cell, published_table
+from rookgui.core.code import Code
+from rookgui.core.examples import paper_codes
+from rookgui.core.resources import resource_path
+from rookgui.formats.files import write_file
+from rookgui.store import catalog
+from rookgui.store.shelf import Shelf
+
+RECORDS = Path(__file__).resolve().parents[1] / "docs" / "records.md"
+INTRODUCTION = f"""# Codes below the published bounds
+
+{{count}} codes of the catalog are smaller than the best published bound in the table as of {TABLE_DATE}
+(see [the sources](methods.md#bounds-and-their-sources)). The table moves, and unpublished results may exist,
+so these are no claim to a world record. The tests rebuild each code and check it against every word of its space.
+
+The command in the last column writes one word a line, under `#` comments, for any verifier.
+
+| Space | Radius | Published | Its source | Here | Found by | Word list |
+|---|---|---|---|---|---|---|
+"""
+
+
+def best_codes(folders: list[Path]) -> list[Code]:
+    """One for each cell of the table, in the table's order. Among equals the earlier stays."""
+    best: dict[Cell, Code] = {cell: catalog.catalog_code(*cell) for cell in catalog.entries()}
+    shelves = [Shelf(folder, print) for folder in folders]
+    found = (shelf.best(*cell) for shelf in shelves for cell in shelf.cells())
+    for code in (*filter(None, found), *paper_codes().values()):
+        cell = code.space, code.radius
+        if cell not in best or len(code) < len(best[cell]):
+            best[cell] = code
+    return [best[cell] for cell in published_table() if cell in best]
+
+
+def origin(details: dict[str, str]) -> str:
+    if "construction" in details:
+        return details["construction"].replace("[", "(").replace("]", ")")
+    return f"{details['source']}; {details['method']}, {details['effort']}"
+
+
+def records_page() -> str:
+    rows = []
+    for (space, radius), entry in sorted(catalog.entries().items(), key=lambda item: item[0][1]):
+        published = published_table()[space, radius]
+        if entry["size"] < published.upper:
+            source = re.sub(
+                r"^Unmarked in Kéri's tables.*", "Kéri's tables, unmarked", published.upper_source
+            )
+            command = f"`rookgui catalog {space} --radius {radius} --out code.txt`"
+            cells = (
+                f"`{space}`",
+                radius,
+                published.upper,
+                source,
+                f"**{entry['size']}**",
+                origin(entry["details"]),
+                command,
+            )
+            rows.append("| " + " | ".join(map(str, cells)) + " |\n")
+    return INTRODUCTION.format(count=len(rows)) + "".join(rows)
+
+
+if __name__ == "__main__":
+    text = catalog.catalog_text(best_codes([Path(name) for name in sys.argv[1:]]))
+    write_file(resource_path(catalog.CATALOG), text.encode())
+    catalog.entries.cache_clear()
+    write_file(RECORDS, records_page().encode())

@@ -1,0 +1,142 @@
+import json
+import shutil
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QGuiApplication
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractSpinBox,
+    QApplication,
+    QComboBox,
+    QHeaderView,
+    QLabel,
+    QLineEdit,
+    QWidget,
+)
+
+from rookgui import Space
+from rookgui.gui import theme
+from rookgui.gui.introduction import Introduction
+from tests.helpers import FIXTURES
+
+
+def test_settings_are_remembered_and_reset(launch):
+    first = launch()
+    first.set_space("3^4")
+    first.type_in(first.board.method.schedule_fields["max_cycles"], "77")
+    first.choose("Dark")
+    first.keys("Ctrl+Q")
+    second = launch()
+    assert (second.document.code.space, second.window.theme.colours) == (Space("3^4"), theme.DARK)
+    assert second.board.method.schedule().max_cycles == 77
+    second.choose("Reset Layout")
+    assert (second.document.code.space, second.window.theme.choice) == (Space("8^2"), "system")
+    assert second.board.method.schedule().max_cycles == 150
+
+
+def test_settings_of_version_one_open_whole(launch, home):
+    home.mkdir()
+    stored = json.loads((FIXTURES / "version1" / "settings.json").read_text())
+    shutil.copy(FIXTURES / "version1" / "settings.json", home)
+    launch().window.close()
+    layout = ("geometry", "panel_widths")
+    saved = json.loads((home / "settings.json").read_text())
+    assert all(saved[key] == value for key, value in stored.items() if key not in layout)
+
+
+WRONG_VALUES = {
+    "space": "99^99",
+    "radius": -1,
+    "theme": 3,
+    "recent": [1, None],
+    "geometry": "é",
+    "threads": 10**30,
+    "panel_widths": [{}],
+    "cooling_rate": float("nan"),
+    "method": "x",
+}
+
+
+@pytest.mark.parametrize(
+    "damage", [b"{", b"[]", b"\x00\xff", b"[" * 10**5, json.dumps(WRONG_VALUES).encode()], ids=range(5)
+)
+def test_damaged_settings_do_not_stop_the_window(launch, home, damage):
+    home.mkdir()
+    (home / "settings.json").write_bytes(damage)
+    user = launch()
+    assert [path.read_bytes() for path in home.glob("settings.json*")] == [damage]
+    user.run_at_full_speed()
+    assert len(user.document.code) == 8
+
+
+def test_the_theme_follows_the_system(user, monkeypatch):
+    hints = QGuiApplication.styleHints()
+    for scheme, colours in ((Qt.ColorScheme.Dark, theme.DARK), (Qt.ColorScheme.Light, theme.LIGHT)):
+        monkeypatch.setattr(type(hints), "colorScheme", lambda _, scheme=scheme: scheme)
+        hints.colorSchemeChanged.emit(scheme)
+        assert user.window.grab().toImage().pixelColor(3, 200) == QColor(colours.window)
+
+
+def luminance(colour):
+    linear = [((part + 0.055) / 1.055) ** 2.4 for part in QColor(colour).getRgbF()[:3]]
+    return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
+
+
+@pytest.mark.parametrize("colours", [theme.LIGHT, theme.DARK])
+def test_text_has_the_contrast_that_wcag_asks(colours):
+    pairs = [
+        (text, colours.card)
+        for text in (colours.text, colours.muted, colours.accent, colours.warning, colours.good)
+    ]
+    for pair in [*pairs, (colours.on_accent, colours.accent), (colours.rook, colours.more)]:
+        dark, light = sorted(map(luminance, pair))
+        assert (light + 0.05) / (dark + 0.05) >= 4.5
+
+
+def test_presentation_mode_leaves_the_board_and_the_controls(user):
+    others = (user.board.problem, user.board.plots, user.window.menuBar(), user.window.statusBar())
+    user.keys("F11")
+    assert not any(part.isVisible() for part in others)
+    assert user.stage.view.isVisible()
+    user.keys("F7")
+    user.until(lambda: user.board.search.latest.move)
+    user.keys("Esc")
+    assert all(part.isVisible() for part in others)
+
+
+def test_the_introduction_shows_one_code_three_ways(user):
+    user.keys("F1")
+    page = user.window.findChild(Introduction)
+    user.click(page.cube, page.cube.point_of(1))
+    assert (page.words.text()[:5], page.tickets.text()[:5]) == ("0 0 1", "1 1 X")
+    page.close()
+
+
+@pytest.mark.parametrize("page", [1, 2, 3])
+def test_every_control_has_a_name_is_reached_by_tab_and_fits(user, page):
+    user.keys(f"Ctrl+{page}")
+    QApplication.processEvents()
+    kinds = (QAbstractButton, QAbstractSpinBox, QComboBox, QLineEdit)
+    shown = [each for each in user.window.pages.currentWidget().findChildren(QWidget) if each.isVisible()]
+    controls = [
+        each
+        for each in shown
+        if isinstance(each, kinds) and each.focusPolicy() & Qt.FocusPolicy.TabFocus and not each.focusProxy()
+    ]
+    assert len(controls) > 4
+    assert all(each.accessibleName() or each.text() for each in controls)
+    reached = set()
+    for _ in range(150):
+        user.keys("Tab")
+        reached.add(user.window.focusWidget())
+    assert [each for each in controls if each.isEnabled() and each not in reached] == []
+    for each in shown:
+        if (
+            isinstance(each, QLabel | QAbstractButton)
+            and each.text()
+            and not isinstance(each.parent(), QHeaderView)
+        ):
+            assert each.visibleRegion().boundingRect().size() == each.size(), each.text()
+    assert user.window.minimumSizeHint().width() <= 1280
+    assert user.window.minimumSizeHint().height() <= 720

@@ -1,0 +1,174 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+
+from rookgui import Space, load
+from rookgui.pool.coupon import load_coupon
+from rookgui.store.catalog import catalog_code
+from rookgui.store.keeper import users_shelf
+from tests.gui.driver import LEFT, NO_KEYS
+from tests.helpers import FIXTURES
+
+
+def cell_of(tables, space):
+    model = tables.model
+    indexes = (
+        model.index(row, column) for row in range(model.rowCount()) for column in range(model.columnCount())
+    )
+    return next(index for index in indexes if (facts := model.facts(index)) and facts.cell[0] == Space(space))
+
+
+def click_cell(user, space, keys=NO_KEYS, twice=False):
+    table, index = user.window.tables.table, cell_of(user.window.tables, space)
+    table.scrollTo(index)
+    for click in (QTest.mouseClick, QTest.mouseDClick)[: 1 + twice]:
+        click(table.viewport(), LEFT, keys, table.visualRect(index).center())
+
+
+def test_cells_show_the_bounds_the_paper_and_the_users_standing(user):
+    for space in ("3^6", "7^5"):
+        users_shelf(print).keep(catalog_code(Space(space), 1))
+    user.keys("Ctrl+2")
+    tables = user.window.tables
+    user.until(lambda: tables.model.facts(cell_of(tables, "3^6")).own)
+    statuses = [tables.model.facts(cell_of(tables, space)).status for space in ("3^5", "3^6", "3^7", "7^5")]
+    assert statuses == ["optimal", "matched", "open", "improved"]
+    click_cell(user, "3^6")
+    assert all(
+        part in tables.description.text()
+        for part in ("Lower bound 71", "Best known 73", "Laarhoven", "figure 73", "your best 73")
+    )
+
+
+def test_a_double_click_opens_a_code_or_sets_up_a_search(user):
+    user.keys("Ctrl+2")
+    user.pick(user.window.tables.figure, "Figure 4")
+    user.keys("Up", on=user.window.tables.radius)
+    click_cell(user, "3^3x2^4", twice=True)
+    user.until(lambda: len(user.document.code))
+    assert (user.document.code.space, user.document.code.radius, user.board.isVisible()) == (
+        Space("3^3x2^4"),
+        2,
+        True,
+    )
+    user.keys("Ctrl+2")
+    user.keys("Up", "Up", on=user.window.tables.radius)
+    click_cell(user, "3^3x2^4", twice=True)
+    assert (len(user.document.code), user.document.code.radius, user.board.isVisible()) == (0, 4, True)
+
+
+def test_a_sweep_fills_in_the_selected_cells(user, home):
+    user.keys("Ctrl+2")
+    tables = user.window.tables
+    click_cell(user, "3^6")
+    click_cell(user, "2^6", Qt.KeyboardModifier.ControlModifier)
+    user.type_in(tables.seconds, "500")
+    user.click(tables.sweep_button)
+    user.until(
+        lambda: [tables.model.facts(cell_of(tables, space)).own for space in ("3^6", "2^6")] == [73, 12]
+    )
+    user.click(tables.sweep_button)
+    user.until(lambda: tables.sweep is None)
+    assert len(load(home / "best" / "3^6_r1.txt")) == 73
+
+
+@pytest.fixture
+def pool(user):
+    user.keys("Ctrl+3")
+    return user.window.pool
+
+
+def make_triples(user, pool, count):
+    for match in pool.panel.rows[:count]:
+        for sign in "X2":
+            user.click(match.signs[sign])
+    user.until(lambda: pool.system)
+
+
+def table_text(table):
+    model = table.model()
+    return [
+        [model.index(row, column).data() for column in range(model.columnCount())]
+        for row in range(model.rowCount())
+    ]
+
+
+def test_clicks_give_tickets_costs_and_the_guarantee(user, pool):
+    make_triples(user, pool, 4)
+    user.type_in(pool.price, "0,50")
+    assert pool.summary.headline.text() == "9 tickets guarantee 12 of 13"
+    assert [row[1:] for row in table_text(pool.summary.sizes)] == [
+        ["81", "40.50"],
+        ["9", "4.50"],
+        ["9", "4.50"],
+    ]
+    assert [row[:2] for row in table_text(pool.summary.guarantee)] == [["13 right", "9"], ["12 right", "72"]]
+    user.pick(pool.guarantee, "11 of 13")
+    user.until(lambda: pool.summary.headline.text() == "3 tickets guarantee 11 of 13")
+    user.type_in(pool.price, "lots")
+    assert "The price must be a number" in pool.status.text()
+
+
+def test_a_match_keeps_at_least_one_sign_and_the_coupon_shrinks(user, pool):
+    user.click(pool.panel.rows[0].signs["1"])
+    user.type_in(pool.panel.count, "1")
+    user.until(lambda: pool.system)
+    assert (pool.coupon.picks, pool.system.tickets()) == (("1",), ["1"])
+
+
+def test_results_score_the_tickets(user, pool):
+    make_triples(user, pool, 4)
+    for match in pool.panel.rows[:13]:
+        user.keys("Down", on=match.result)
+    assert table_text(pool.tickets.table)[0][1:] == [" ".join("1" * 13), "13"]
+    assert pool.tickets.totals.text() == "1 with 13 right, 8 with 10 right."
+
+
+def test_someone_elses_tickets_show_their_true_guarantee_and_start_improves_them(user, pool, tmp_path):
+    (tmp_path / "theirs.txt").write_text("1111\nXXXX\n2222\n1X21\n")
+    user.open.append(tmp_path / "theirs.txt")
+    user.click(user.window.pool_files.open_button)
+    user.until(lambda: pool.summary.headline.text() == "4 tickets guarantee 2 of 4")
+    assert pool.coupon.picks == ("1X2",) * 4
+    assert pool.system.scores(pool.summary.worst.text()[-4:]).max() == 2
+    user.click(pool.start_button)
+    user.until(
+        lambda: pool.summary.headline.text() == "3 tickets guarantee 2 of 4" and not pool.runner.running
+    )
+
+
+def test_a_coupon_is_reopened_saved_and_not_dropped_unasked(user, tmp_path):
+    pool = user.window.pool
+    user.open.append(FIXTURES / "version1" / "week.coupon")
+    user.keys("Ctrl+O")
+    user.until(lambda: pool.coupon.names[:1] == ("Mjällby – AIK",))
+    assert pool.isVisible()
+    user.type_in(pool.panel.rows[2].name, "<i>A & B</i>")
+    user.answers.append("Cancel")
+    assert not user.window.close()
+    user.save_as.append((tmp_path / "new.coupon", "Coupon"))
+    user.keys("Ctrl+Shift+S")
+    assert load_coupon(tmp_path / "new.coupon").names == ("Mjällby – AIK", "東京 <b>", "<i>A & B</i>")
+    assert user.window.close()
+
+
+def export(user, path, kind):
+    user.save_as.append((path, kind))
+    user.click(user.window.pool_files.export_button)
+    user.until(lambda: user.window.notices.message.text().startswith(f"Exported {path.stem}"))
+
+
+def test_exports_and_the_offer_to_split(user, pool, tmp_path):
+    make_triples(user, pool, 9)
+    export(user, tmp_path / "sheet.pdf", "Printable")
+    assert (tmp_path / "sheet.pdf").read_bytes().count(b"/Type /Page\n") > 3
+    user.pick(pool.guarantee, "13 of 13")
+    user.until(lambda: pool.system)
+    user.answers.append("Split")
+    export(user, tmp_path / "rows.txt", "Stryktipset")
+    assert "10,000" in user.questions[0]
+    parts = [(tmp_path / f"rows-{part}.txt").read_bytes() for part in (1, 2)]
+    assert [(part[:13], part.count(b"E,")) for part in parts] == [
+        (b"Stryktipset\r\n", 10_000),
+        (b"Stryktipset\r\n", 9683),
+    ]

@@ -1,0 +1,167 @@
+import csv
+import io
+import itertools
+import json
+import random
+from collections import Counter
+from decimal import Decimal
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from rookgui.pool.coupon import Coupon, load_coupon, save_coupon
+from rookgui.pool.export import ticket_file
+from rookgui.pool.system import stored_system, system_in
+from rookgui.store.keeper import users_shelf
+from tests.helpers import FIXTURES
+
+PICKS = ["1", "X", "2", "1X", "X2", "12", "1X2"]
+THIRTEEN = "1,1X,1X2,2,X2,1X2,1,1,1,12,X,1X2,1"
+
+
+def system_for(*arguments):
+    return stored_system(Coupon(*arguments), users_shelf(print))
+
+
+def every_outcome_is_near_a_ticket(picks, tickets, misses):
+    """Lists what each ticket reaches, by changing its signs in every way allowed."""
+    reached = set(tickets)
+    for _ in range(misses):
+        reached |= {
+            word[:at] + sign + word[at + 1 :]
+            for word in reached
+            for at, pick in enumerate(picks)
+            for sign in pick
+        }
+    return reached == set(map("".join, itertools.product(*picks)))
+
+
+@pytest.mark.parametrize(
+    ("triples", "doubles", "misses", "size"),
+    [
+        (4, 0, 1, 9),
+        (0, 7, 1, 16),
+        (3, 3, 1, 24),
+        (2, 6, 1, 64),
+        (4, 4, 1, 128),
+        (13, 0, 1, 59049),
+        (8, 0, 2, 81),
+        (11, 0, 2, 729),
+    ],
+)
+def test_known_systems_in_any_order_among_fixed_picks(cli, triples, doubles, misses, size):
+    rng = random.Random(size)
+    picks = (
+        ["1X2"] * triples
+        + rng.choices(PICKS[3:6], k=doubles)
+        + rng.choices(PICKS[:3], k=14 - triples - doubles)
+    )
+    rng.shuffle(picks)
+    result = json.loads(cli("pool", ",".join(picks), "--misses", misses, "--json")[1])
+    assert (result["size"], len(set(result["tickets"])), result["guarantee"]) == (size, size, 14 - misses)
+    assert every_outcome_is_near_a_ticket(picks, result["tickets"], misses)
+
+
+@given(st.lists(st.text("1X2", min_size=5, max_size=5), min_size=1, max_size=12))
+def test_anyones_tickets_get_their_true_guarantee(tickets):
+    system, _ = system_in("\n".join(tickets))
+    picks = system.coupon.picks
+    assert list(map(set, picks)) == [set(signs) for signs in zip(*tickets, strict=True)]
+    assert sorted(system.tickets()) == sorted(set(tickets))
+    best = {
+        "".join(outcome): max(sum(map(str.__eq__, outcome, ticket)) for ticket in tickets)
+        for outcome in itertools.product(*picks)
+    }
+    assert system.guarantee.outcomes_by_right == Counter(best.values())
+    assert best[system.guarantee.worst_outcome] == system.guarantee.right == min(best.values())
+    assert system.scores("1X21X").tolist() == [
+        sum(map(str.__eq__, "1X21X", ticket)) for ticket in system.tickets()
+    ]
+
+
+@pytest.mark.parametrize(("picks", "ticket"), [("1,x,2", "1X2"), ("X", "X")])
+def test_fixed_picks_give_one_ticket(cli, picks, ticket):
+    result = json.loads(cli("pool", picks, "--json")[1])
+    assert (result["tickets"], result["guarantee"]) == ([ticket], len(ticket))
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        (["1,1Y,2"], "match 2 has the pick '1Y'"),
+        (["1,,2"], "match 2"),
+        (["1,XX"], "match 2"),
+        ([",".join("1" * 16)], "not 16"),
+        (["1X,1X2", "--misses", "2"], "makes no sense"),
+        (["1X,1X2", "--misses", "-1"], "makes no sense"),
+        (["1X,1X2", "--price", "free"], "price"),
+        (["1X,1X2", "--price", "1,000"], "two ways"),
+        (["1X,1X2", "--results", "1"], "1 signs for 2 matches"),
+        (["1X,1X2", "--to", "stryktipset"], "13 matches"),
+        (["1X,1X2", "--time", "-1"], "time"),
+        (["missing.txt"], "cannot read"),
+    ],
+)
+def test_bad_input_is_named(cli, words, cause):
+    status, output, notes = cli("pool", *words)
+    assert (status, output, notes.count("\n")) == (2, "", 1)
+    assert cause in notes
+
+
+def test_the_operators_layouts(cli, tmp_path):
+    tickets = json.loads(cli("pool", THIRTEEN, "--json")[1])["tickets"]
+    for to, expected in (
+        ("tickets", tickets),
+        ("stryktipset", ["Stryktipset", *("E," + ",".join(row) for row in tickets)]),
+    ):
+        assert cli("pool", THIRTEEN, "--to", to, "--out", tmp_path / to)[0] == 0
+        assert (tmp_path / to).read_bytes() == "".join(line + "\r\n" for line in expected).encode()
+        assert json.loads(cli("pool", tmp_path / to, "--json")[1])["tickets"] == tickets
+
+
+def test_over_ten_thousand_rows_warn_and_can_be_split(cli, tmp_path):
+    picks, path = ",".join(["1X2"] * 9), tmp_path / "rows.txt"
+    assert "10,000" in cli("pool", picks, "--misses", 0, "--out", path)[2]
+    assert "warning" not in cli("pool", picks, "--misses", 0, "--out", path, "--split")[2]
+    parts = [(tmp_path / f"rows-{part}.txt").read_bytes() for part in (1, 2)]
+    assert (parts[0].count(b"\r\n"), b"".join(parts)) == (10_000, path.read_bytes())
+
+
+@given(
+    st.lists(
+        st.text() | st.sampled_from(["=1+1", "@x", "Mjällby – 東京", 'a,"b"\nc', "[(((", "#1", "X"]),
+        min_size=2,
+        max_size=2,
+    )
+)
+def test_names_stay_text_in_csv(names):
+    system = system_for(("1X2", "X2"), 0, tuple(names))
+    text = ticket_file(system.coupon, system.signs, "csv").decode()
+    header, *rows = csv.reader(io.StringIO(text, newline=""))
+    assert [cell.split()[0] for cell in header] == ["Match", "Match"]
+    assert all(
+        name.split() == [] or name.isprintable() is False or name.split()[0] in cell
+        for name, cell in zip(names, header, strict=True)
+    )
+    assert list(map("".join, rows)) == system.tickets()
+    assert np.array_equal(system_in(text)[0].signs, system.signs)
+
+
+def test_a_coupon_is_saved_and_reopened(tmp_path):
+    coupon = Coupon(("1X", "2", "1X2"), 1, ("Mjällby – AIK", "東京 <b>", ""), Decimal("0.50"))
+    save_coupon(coupon, tmp_path / "week.coupon")
+    assert (
+        load_coupon(tmp_path / "week.coupon") == coupon == load_coupon(FIXTURES / "version1" / "week.coupon")
+    )
+    assert coupon.cost(3) == Decimal("1.50")
+
+
+def test_time_improves_someones_tickets(cli, tmp_path):
+    (tmp_path / "many.txt").write_text(
+        "\n".join(
+            "".join(signs) + "1X2"[at % 3] for at, signs in enumerate(itertools.product("1X2", repeat=3))
+        )
+    )
+    assert json.loads(cli("pool", tmp_path / "many.txt", "--time", 100, "--json")[1])["size"] == 9

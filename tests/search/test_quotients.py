@@ -1,0 +1,122 @@
+"""The quotient kernels against orbits and covers worked out word by word."""
+
+import itertools
+
+import numpy as np
+from hypothesis import given
+from hypothesis import strategies as st
+
+from rookgui import Code, Space
+from rookgui.search import arms
+from rookgui.search.arena import Arena
+from rookgui.search.kernels import weighting
+from rookgui.search.kernels.exploring import Errand
+from rookgui.search.kernels.quotient import Quotient, quotient_of, size_floor
+from rookgui.search.kernels.randomness import generator
+from rookgui.search.kernels.syndromes import reach_of, syndromes_of_words
+from rookgui.search.recipe import rebuilt
+from rookgui.search.tasks import explore_batch
+from tests import naive
+from tests.helpers import spaces
+
+SOURCES = [arms.ANY_GROUPS, arms.AFFINE_GROUPS, arms.COLUMNS, arms.PROJECTIVE]
+NONE = weighting.NO_COVER
+
+
+@st.composite
+def findings(draw):
+    space = draw(
+        spaces(400, shortest=2)
+        | st.sampled_from(["3^5", "4^4", "2^8", "6^3", "8^2x2^2", "9^2x3", "5^3"]).map(Space)
+    )
+    arena, source = Arena(space, draw(st.integers(1, 2))), draw(st.sampled_from(SOURCES))
+    rng, found = generator(draw(st.integers(0, 999))), None
+    symmetry = arena.whole_space if source in arms.WHOLE_SPACE_SOURCES else arena.blank
+    for _ in range(draw(st.integers(1, 4))):
+        errand = Errand(
+            arms.PROPOSERS[source], space.size // 3 + 1, space.size, True, NONE, NONE, NONE, 1.0, 1
+        )
+        found = explore_batch(arena, source, rng, errand, symmetry, np.zeros(1, np.uint8)).finding
+        symmetry = found.symmetry
+    return found
+
+
+def word_images(geometry, points, words):
+    images = np.zeros_like(words)
+    for coordinate, first in enumerate(geometry.first_point[:-1]):
+        moved = points[first + words[:, coordinate]]
+        target = geometry.coordinate_of[moved[0]]
+        images[:, target] = moved - geometry.first_point[target]
+    return images
+
+
+def naive_orbits(finding):
+    """Each word's least companion under the group and the matrix's kernel."""
+    space, geometry = finding.arena.space, finding.arena.geometry
+    words = np.array(naive.all_words(space.alphabets))
+    digits = words[:, geometry.digit_coordinate] // geometry.place % geometry.modulus
+    rows = finding.symmetry.rows
+    checks = digits @ rows.T % geometry.modulus[(rows != 0).argmax(axis=1)]
+    linked = (checks[:, None] == checks).all(axis=2)
+    for points in finding.symmetry.group:
+        linked[np.arange(space.size), space.indices(word_images(geometry, points, words))] = True
+    labels, linked = np.arange(space.size), linked | linked.T
+    while ((lower := np.where(linked, labels, space.size).min(axis=1)) != labels).any():
+        labels = lower
+    return labels
+
+
+@given(findings())
+def test_a_quotient_has_the_orbits_their_sizes_and_their_neighbours(finding):
+    arena, geometry = finding.arena, finding.arena.geometry
+    _, syndromes, orbits = arena.folded(finding.symmetry)
+    quotient = quotient_of(geometry, syndromes, orbits, reach_of(geometry, syndromes))
+    node_of = orbits.label[
+        syndromes_of_words(geometry, syndromes, np.array(naive.all_words(arena.space.alphabets)))
+    ]
+    expected = naive_orbits(finding)
+    assert ((node_of[:, None] == node_of) == (expected[:, None] == expected)).all()
+    assert quotient.cost.tolist() == np.bincount(node_of).tolist()
+    near = naive.distances(Code(arena.space, range(arena.space.size))) <= arena.radius
+    for node in range(finding.nodes):
+        listed = quotient.neighbours[quotient.start[node] : quotient.start[node + 1]]
+        assert sorted(listed) == sorted(set(node_of[near[node_of == node].any(axis=0)]))
+    assert size_floor(quotient)[0] <= finding.size + 1e-6
+
+
+@given(findings())
+def test_a_lifted_cover_covers_and_its_recipe_rebuilds_it(finding):
+    code = finding.lifted({})
+    assert len(code) == finding.size
+    assert naive.times_covered(code).min() >= 1
+    assert not code.details or rebuilt(code.space, code.radius, code.details) == code
+
+
+@st.composite
+def graphs(draw):
+    nodes = draw(st.integers(1, 10))
+    rng = np.random.default_rng(draw(st.integers(0, 10**6)))
+    linked = np.triu(rng.random((nodes, nodes)) < 0.3) | np.eye(nodes, dtype=bool)
+    linked |= linked.T
+    start = np.cumsum([0, *linked.sum(axis=1)]).astype(np.uint32)
+    return Quotient(start, linked.nonzero()[1].astype(np.uint32), rng.choice([1, 2, 4, 4], nodes)), linked
+
+
+@given(graphs())
+def test_the_weighted_search_keeps_its_books_and_finds_the_cheapest_cover(graph):
+    quotient, linked = graph
+    cover, rng = weighting.new_cover(quotient, np.empty(0, np.uint32)), generator(1)
+    for _ in range(30):
+        weighting.improve(quotient, cover, rng, 10**9, int(cover.tally[weighting.WORK]) + 3000)
+        members = cover.members[: cover.tally[weighting.MEMBERS]]
+        covers = linked[members].sum(axis=0)
+        assert cover.covers.tolist() == covers.tolist()
+        assert (
+            sorted(cover.uncovered[: cover.tally[weighting.UNCOVERED]])
+            == np.flatnonzero(covers == 0).tolist()
+        )
+        assert cover.loss[members].tolist() == ((linked[members] & (covers == 1)) @ cover.weight).tolist()
+    subsets = np.array(list(itertools.product([0, 1], repeat=len(linked))))
+    best = cover.best_members[: cover.tally[weighting.BEST_MEMBERS]]
+    assert linked[best].any(axis=0).all()
+    assert quotient.cost[best].sum() == (subsets @ quotient.cost)[(subsets @ linked).all(axis=1)].min()
