@@ -19,8 +19,8 @@ RECORDS = Path(__file__).resolve().parents[1] / "docs" / "records.md"
 INTRODUCTION = f"""# Codes below the published bounds
 
 {{count}} codes of the catalog are smaller than the best published bound in the table as of {TABLE_DATE}
-(see [the sources](methods.md#bounds-and-their-sources)). The table moves, and unpublished results may exist,
-so these are no claim to a world record. The tests rebuild each code and check it against every word of its space.
+([sources](methods.md#bounds-and-their-sources)). The table moves, and unpublished results may exist.
+The tests rebuild each code and check it against every word of its space.
 
 The command in the last column writes one word a line, under `#` comments, for any verifier.
 

@@ -95,7 +95,8 @@ def run(arguments: argparse.Namespace) -> int:
         note(f"wrote {paths[0]}" + (f" to {paths[-1].name}" if len(paths) > 1 else ""))
     if export.too_many_rows(system, to) and not arguments.split:
         note(
-            f"warning: operators take at most {export.MOST_ROWS:,} rows a file; --out with --split writes several"
+            f"warning: operators take at most {export.MOST_ROWS:,} "
+            "rows a file; --out with --split writes several"
         )
     _show(system, arguments, to)
     return console.INTERRUPTED if interrupted else console.DONE

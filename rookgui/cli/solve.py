@@ -138,7 +138,8 @@ def run(arguments: argparse.Namespace) -> int:
     else:
         print(f"{size:,} words cover {request.space} at radius {request.radius}: {standing(size, known)}")
         print(
-            f"{request.method}, seed {request.seed}: {last.ended} after {last.seconds:.2f} s and {last.steps:,} steps"
+            f"{request.method}, seed {request.seed}: {last.ended} "
+            f"after {last.seconds:.2f} s and {last.steps:,} steps"
         )
     if interrupted:
         return console.INTERRUPTED

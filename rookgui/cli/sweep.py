@@ -53,6 +53,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     times.add_argument(
         "--total-time", type=float, metavar="SECONDS", help="on the clock, for all cells together"
     )
+    parser.add_argument("--from-catalog", action="store_true", help="begin with the shipped codes")
     console.add_seed_and_threads(parser)
     parser.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler's workers")
     parser.add_argument(
@@ -84,7 +85,16 @@ def run(arguments: argparse.Namespace) -> int:
     threads = whole_number(arguments.threads, "the number of threads", 1, 4096)
     workers = Cluster(arguments.scheduler) if arguments.scheduler is not None else LocalThreads(threads)
     with closing(workers):
-        sweep = Sweep(cells, arguments.out, workers, note, arguments.seed, each, arguments.total_time)
+        sweep = Sweep(
+            cells,
+            arguments.out,
+            workers,
+            note,
+            arguments.seed,
+            each,
+            arguments.total_time,
+            arguments.from_catalog,
+        )
         with console.interruption() as interrupted, closing(sweep):
             progress = _follow(sweep, interrupted.is_set)
     _print_results(sweep, progress, arguments.json)

@@ -22,9 +22,15 @@ def run(arguments: argparse.Namespace) -> int:
     )
     true_radius = None if verdict.covers or reading.radius_stated else covering_radius(code)
     if verdict.covers:
-        summary = f"cover {code.space} at radius {code.radius}: {standing(len(code), bounds(code.space, code.radius))}"
+        summary = (
+            f"cover {code.space} at radius {code.radius}: "
+            f"{standing(len(code), bounds(code.space, code.radius))}"
+        )
     else:
-        summary = f"do not cover {code.space} at radius {code.radius}: {verdict.uncovered:,} uncovered, such as {example}"
+        summary = (
+            f"do not cover {code.space} at radius {code.radius}: "
+            f"{verdict.uncovered:,} uncovered, such as {example}"
+        )
         if true_radius is not None:
             summary += f"; their covering radius is {true_radius}"
     if arguments.json:

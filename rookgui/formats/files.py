@@ -6,7 +6,7 @@ import os
 import re
 import secrets
 import shutil
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from rookgui.core.errors import RookguiError
@@ -29,15 +29,19 @@ class FileAccessError(RookguiError):
     """The system refused a read or a write. It says nothing of the file's contents."""
 
 
-def read_text(path: Path, notes: list[str] | None = None) -> str:
-    """The file's text in whatever encoding it has, with `\\n` line ends."""
+def read_text(path: Path, notes: list[str] | None = None, vet: Callable[[str], None] = lambda _: None) -> str:
+    """The file's text in whatever encoding it has, with `\\n` line ends.
+
+    `vet` sees the opening of a long file, and may refuse it before the rest is read.
+    """
     try:
         with path.open("rb") as file:
             if os.fstat(file.fileno()).st_size > MAX_FILE_BYTES:
                 raise RookguiError(_TOO_LARGE)
             head = file.read(_PROBE_BYTES)
-            if _CONTROL.search(head.decode(_encoding_of(head), "replace")):
-                raise RookguiError(_BINARY)
+            opening = with_plain_line_ends(head.decode(_encoding_of(head), "replace"))
+            if len(head) == _PROBE_BYTES:
+                vet(opening)
             chunks, size = [head], len(head)
             while size <= MAX_FILE_BYTES and (chunk := file.read(2**24)):
                 if _encoding_of(head).startswith("utf-8") and b"\0" in chunk:
@@ -86,6 +90,11 @@ def with_plain_line_ends(text: str) -> str:
     for ending in ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029"):
         text = text.replace(ending, "\n")
     return text.replace("\x1a", "").replace("\ufeff", "")
+
+
+def one_line(text: str) -> str:
+    """A user's text with spaces for its control characters, so that it cannot leave its line of a file."""
+    return re.sub(r"[\x00-\x1f\x85\u2028\u2029]", " ", text)
 
 
 def reason_of(error: Exception) -> str:

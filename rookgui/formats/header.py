@@ -5,10 +5,12 @@ from typing import TypeVar
 
 from rookgui.core.errors import RookguiError, quoted
 from rookgui.core.space import Space, checked_radius, require_within_limit
+from rookgui.formats.markup import line_at
 from rookgui.formats.reading import LAYOUTS, Clues, NewerFormat
 
 FORMAT_VERSION = 1
-_BLOCK_COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|<!--.*?(?:-->|\Z)", re.DOTALL)
+_BLOCK_COMMENT = re.compile(r"(?ms)^[ \t]{0,80}(?:/\*.*?(?:\*/|\Z)|<!--.*?(?:-->|\Z))|/\*[^\n*]{0,200}\*/")
+_SPREADSHEET_ERROR = re.compile(r"#(?<![^\n,;\t\"]#)(?:N/A|DIV/0!|VALUE!|REF!|NAME\?|NUM!|NULL!)")
 _COMMENT = re.compile(r"(?:#|//|%)(.*)")
 # PACE marks a comment with "c", which is also a base-36 symbol.
 _PACE_COMMENT = re.compile(r"^c(?:$|[ \t]+(?=.*(?:[A-Za-z]{2}|[:=^]))(.*))", re.MULTILINE)
@@ -35,6 +37,8 @@ def without_comments(text: str, clues: Clues) -> str:
             comments.append(match[1] or "")
         return ""
 
+    if "#" in text and (error := _SPREADSHEET_ERROR.search(text)):
+        raise RookguiError(f"line {line_at(text, error.start())} has the spreadsheet error {error[0]}")
     if any(mark in text for mark in "#/%"):
         text = _COMMENT.sub(lift_out, text)
     if "/*" in text or "<!--" in text:
@@ -69,7 +73,7 @@ def take_key(key: str, text: str, clues: Clues) -> None:
             return
         clues.space = _settled("space", clues.space, space, clues)
     elif key == "radius":
-        if not (number := re.match(r"[0-9]{1,9}(?![0-9.])", value)):
+        if not (number := re.match(r"[0-9]{1,10}(?![0-9]|\.0*[1-9])", value)):
             raise RookguiError(f"the header's radius, {quoted(value)}, is not a whole number")
         clues.radius = _settled("radius", clues.radius, int(number[0]), clues)
     elif key == "size":

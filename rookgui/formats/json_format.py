@@ -13,7 +13,8 @@ from rookgui.formats.reading import Clues
 from rookgui.formats.tokens import bracket_depths
 from rookgui.formats.words import rows_as_text, word_chunks
 
-_OBJECT = re.compile(r'\s*\{\s*"[^"\n]{0,200}"\s*:')
+# The object may follow comment lines, or stand in a Markdown fence.
+_OBJECT = re.compile(r'((?:\s*+(?:#|//|```).*+){0,100}+\s*+)\{\s*"[^"\n]{0,200}"\s*:')
 _LIST = re.compile(r'"(words|codewords|code|tickets|rooks|rows|skips|solution|data)"\s*:\s*\[', re.IGNORECASE)
 _MOST_BESIDES_WORDS = 10**7
 
@@ -35,6 +36,9 @@ def is_json_object(text: str) -> bool:
 
 def list_of_words(text: str, clues: Clues) -> str:
     """The object's list, on its own lines. Only the rest goes through the JSON parser, which is slower."""
+    opening = _OBJECT.match(text)
+    if opening and opening[1].strip():
+        text = "\n" * opening[1].count("\n") + text[opening.end(1) :].rstrip().removesuffix("```")
     key = _LIST.search(text)
     start = key.end() - 1 if key else 0
     positions, depths = bracket_depths(text[start:].encode("ascii", "replace"))

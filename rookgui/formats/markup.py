@@ -8,9 +8,12 @@ from rookgui.core.errors import RookguiError, quoted
 # A word ends at ROW_END without a new line; at SOFT_LINE a new line starts within a word.
 ROW_END, SOFT_LINE = "\x1e", "\x1f"
 _LOOKALIKES = str.maketrans(
-    dict.fromkeys("‐‑‒–—−", "-") | dict.fromkeys("‘’“”„«»•·", " ") | dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u2060", "")
+    dict.fromkeys("‐‑‒–—−", "-")
+    | dict.fromkeys("‘’“”„«»•·", " ")
+    | dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u2060", "")
     | {"×": "X", "⟨": "(", "⟩": ")"}
-)  # fmt: skip
+)
+_WORDS_BEGIN = r"[\[({]|[0-9]{1,30}[ ,]+[0-9]{1,30}[ ,]+[0-9]"
 
 # (a mark that must be present, the pattern, its replacement)
 _MARKUP = (
@@ -28,20 +31,17 @@ _MARKUP = (
     ('":', r'"[^"\n]{1,40}":', " "),
     # A label before the words, as in `code = [` or `73 tickets: {`.
     ("=", r"(?m)^(?=[^\n=]{0,60}[A-Za-z])[^\n=\"]{1,60}= *(?=[\[({])", ""),
-    (
-        ":",
-        r"(?m)^(?=[^\n:]{0,60}[A-Za-z]{2})[^\n:\"]{1,60}:[ \t]*(?=[\[({]|[0-9]{1,30}[ ,]+[0-9]{1,30}[ ,]+[0-9])",
-        "",
-    ),
-    ("e+", r"(?<![\w.])[0-9]\.[0-9]{1,20}e\+0[0-7]\b", lambda match: f"{float(match[0]):.8g}"),
+    (":", r"(?m)^(?=[^\n:]{0,60}[A-Za-z]{2})[^\n:\"]{1,60}:[ \t]*(?=" + _WORDS_BEGIN + ")", ""),
+    ("+", r"(?<![\w.])[0-9](?:\.[0-9]{1,20})?[eE]\+0{0,2}[0-7]\b", lambda match: f"{float(match[0]):.8g}"),
     (".0", r"(?<=[0-9])\.0+(?![0-9.])", ""),
     # A YAML list of lists with one symbol a line.
     ("- - ", r"\n(?= {1,9}- [^-])", SOFT_LINE),
 )
-_NOT_A_SYMBOL = {
-    ".": re.compile(r"[0-9]\.[0-9]"),
-    "-": re.compile(r"(?<![0-9A-Za-z-])-[0-9]"),
-}
+_NOT_SYMBOLS = (
+    ("+", re.compile(r"[0-9][eE]\+[0-9]"), "a number that a spreadsheet has rounded"),
+    (".", re.compile(r"[0-9]\.[0-9]"), "a fraction"),
+    ("-", re.compile(r"(?<![0-9A-Za-z-])-[0-9]"), "a negative number"),
+)
 
 
 def without_markup(text: str) -> str:
@@ -58,9 +58,8 @@ def line_at(text: str, position: int) -> int:
 
 
 def require_whole_numbers(text: str) -> None:
-    for mark, pattern in _NOT_A_SYMBOL.items():
+    for mark, pattern, problem in _NOT_SYMBOLS:
         if mark in text and (match := pattern.search(text)):
-            problem = "a fraction" if mark == "." else "a negative number"
             shown = quoted(text[match.start() : match.end() + 8].split()[0])
             raise RookguiError(
                 f"line {line_at(text, match.start())} has {problem} at {shown}, which is not a symbol"

@@ -1,6 +1,7 @@
 """The one reader. It works out a file's layout itself, says what it did, and does not guess."""
 
 from copy import deepcopy
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -25,7 +26,7 @@ def read_file(
     path: Path, space: Space | None = None, radius: int | None = None, layout: str | None = None
 ) -> Reading:
     clues = _given(space, radius, layout)
-    return _read(read_text(path, clues.notes), path.name, clues)
+    return _read(read_text(path, clues.notes, partial(_vet, space=space)), path.name, clues)
 
 
 def read_pasted(
@@ -48,6 +49,17 @@ def read_start(path: Path, space: Space, radius: int) -> Reading:
     return Reading(reordered(reading.code, space), reading.notes, reading.layout, True)
 
 
+def _vet(opening: str, space: Space | None) -> None:
+    """Refuses at a glance a file that is nested too deeply, or whose header claims too large a space."""
+    clues = Clues(space)
+    if opening.lstrip().startswith(("[", "{", "(")):
+        bracket_depths(opening.encode("ascii", "replace"))
+    else:
+        without_comments(opening.rpartition("\n")[0], clues)
+    if clues.space is not None:
+        require_within_limit(clues.space)
+
+
 def _given(space: Space | None, radius: int | None, layout: str | None) -> Clues:
     if layout is not None and layout not in LAYOUTS:
         raise RookguiError(f"the layout must be one of {', '.join(LAYOUTS)}, not {quoted(layout)}")
@@ -63,8 +75,6 @@ def tokens_of(text: str, name: str, clues: Clues) -> Tokens:
     take_name(name, clues)
     if clues.space is not None:
         require_within_limit(clues.space)
-    if text[:4096].lstrip().startswith(("[", "{", "(")):
-        bracket_depths(text[:100_000].encode("ascii", "replace"))
     text = without_markup(without_own_header(text, clues))
     tokens = tokenize(text if is_object else without_titles(text, clues), clues.notes)
     return without_margins(tokens, clues) if len(tokens) else tokens

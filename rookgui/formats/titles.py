@@ -39,6 +39,8 @@ class _Typical(NamedTuple):
             return False
         lettered = [token for token in line.tokens if not token.isdigit()]
         characters = "".join(line.tokens).upper()
+        if len(line.tokens) == self.shape[0] and 2 * len(lettered) < len(line.tokens):
+            return False  # a row with a bad cell, which deserves an error
         if not characters.isascii() or any(len(token) not in self.lengths for token in lettered):
             return True
         if set(characters) <= self.characters | set("1X2") and self.characters <= set("1X2E"):

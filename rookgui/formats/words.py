@@ -9,6 +9,7 @@ import numpy as np
 from rookgui.core.code import Code
 from rookgui.core.errors import RookguiError, quoted
 from rookgui.core.space import DIGITS, Space, require_within_limit
+from rookgui.formats.files import one_line
 from rookgui.formats.header import FORMAT_VERSION
 from rookgui.formats.reading import Clues
 from rookgui.formats.tokens import Tokens, commonest
@@ -70,7 +71,8 @@ def indices_of(table: Table, clues: Clues) -> np.ndarray:
     symbols, space = table.symbols, clues.space
     if space is not None and symbols.shape[1] != space.length:
         raise RookguiError(
-            f"line {table.line_of(0)} has {symbols.shape[1]} symbols where a word of {space} has {space.length}"
+            f"line {table.line_of(0)} has {symbols.shape[1]} "
+            f"symbols where a word of {space} has {space.length}"
         )
     if symbols.shape[1] > 64:
         raise RookguiError(
@@ -115,14 +117,10 @@ def _require_no_stray_letter(table: Table) -> None:
             )
 
 
-def _one_line(text: str) -> str:
-    return text if text.isprintable() else "".join(each if each.isprintable() else " " for each in text)
-
-
 def header_lines(code: Code, mark: str = "#", layout: str | None = None) -> bytes:
     fields = {"space": code.space, "radius": code.radius, "size": len(code)}
     fields |= {"layout": layout} if layout else {}
-    details = {_one_line(key): _one_line(text) for key, text in code.details.items()}
+    details = {one_line(key): one_line(text) for key, text in code.details.items()}
     kept = {key: text for key, text in details.items() if not _RESERVED.match(key)}
     lines = [f"rookgui code {FORMAT_VERSION}", *(f"{key}: {text}" for key, text in (fields | kept).items())]
     return "".join(f"{mark} {line}\n" for line in lines).encode("utf-8", "replace")

@@ -76,7 +76,8 @@ def save_figure(figure: Figure, path: Path, kind: str, background: str) -> None:
 
 def replayed_positions(replay: Request) -> list[tuple[Code, float | None]]:
     """Evenly spaced sets of one annealing run, each with its temperature, and then the run's result."""
-    moves, frames = replay.stop.steps or 1, []
+    moves = replay.stop.steps or 1
+    frames: list[tuple[Code, float | None]] = []
     with Search(replace(replay, threads=1)) as search:
         snapshot = search.advance(1, watch=True)
         while not snapshot.ended:

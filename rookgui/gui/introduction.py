@@ -16,18 +16,23 @@ from rookgui.gui.widgets import Card, button, column, label, row, scrolling
 _COLUMNS = {
     "Rooks": "A rook attacks every cell in line with it. A chess board needs 8 rooks to attack every square, "
     "and this cube needs 5. Point at a cell, click it, or drag to turn the cube.",
-    "Codes": "Write each cell as its coordinates, and it is a word. A rook attacks the words that differ from its own "
-    "in one place. Rooks that attack everything are a covering code.",
+    "Codes": "Write each cell as its coordinates, and it is a word. A rook attacks the words that differ "
+    "from its own in one place. Rooks that attack everything are a covering code.",
     "Pools": "Read 0, 1, 2 as home win, draw and away win, and a word is a ticket for three matches. "
     "Whatever the results, one of these tickets misses at most one match.",
 }
 _ANNEALING = (
-    "Nobody knows the fewest tickets for six matches: it is 71, 72 or 73. To search, give any set of rooks a cost, "
-    "rooks + uncovered cells, and keep placing or lifting one at random. A move that raises the cost by Δc is accepted with "
+    "Nobody knows the fewest tickets for six matches: it is 71, "
+    "72 or 73. To search, give any set of rooks a cost, "
+    "rooks + uncovered cells, and keep placing or lifting one at "
+    "random. A move that raises the cost by Δc is accepted with "
     "chance e^(−Δc/t). While the temperature t is high, the rooks wander; as it falls, they settle. "
     "Press Start to watch, or Step to see one move explained."
 )
-_CREDIT = "After E. Piza-Volio, “Graph dominance by rook domains”, Revista de Matemática: Teoría y Aplicaciones 11(2), 2004."
+_CREDIT = (
+    "After E. Piza-Volio, “Graph dominance by rook domains”, "
+    "Revista de Matemática: Teoría y Aplicaciones 11(2), 2004."
+)
 _MOST_LISTED = 8
 
 

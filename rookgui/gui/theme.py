@@ -1,4 +1,4 @@
-"""Light and dark colours. The accents are blue and orange, which every common colour blindness tells apart."""
+"""Light and dark colours. The accents are blue and orange, which colour-blind eyes also tell apart."""
 
 from dataclasses import dataclass
 
@@ -106,7 +106,8 @@ def _style_sheet(c: Colours) -> str:
         QLabel[role=headline] {{ font-size: 13pt; font-weight: 600; }}
         QLabel[role=muted] {{ color: {c.muted}; }}
         QLabel[role=error] {{ color: {c.warning}; }}
-        QPushButton {{ background: {c.card}; border: 1px solid {c.line}; border-radius: 5px; padding: 5px 10px; }}
+        QPushButton {{ background: {c.card}; border: 1px solid {c.line}; border-radius: 5px; }}
+        QPushButton {{ padding: 5px 10px; }}
         QPushButton:hover, QPushButton:focus {{ border-color: {c.accent}; }}
         QPushButton:pressed {{ background: {c.once}; }}
         QPushButton:checked, QPushButton[role=primary]:enabled {{

@@ -38,7 +38,8 @@ def _draw_coupon(painter: QPainter, width: int, system: System) -> float:
     cost = coupon.cost(len(system))
     top += (
         write(
-            f"{counted(len(system), 'ticket')}: at least {system.guarantee.right} of {len(coupon.picks)} right",
+            f"{counted(len(system), 'ticket')}: at least "
+            f"{system.guarantee.right} of {len(coupon.picks)} right",
             16,
             True,
         )

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from rookgui.core.errors import RookguiError
-from rookgui.formats.files import write_file
+from rookgui.formats.files import one_line, write_file
 from rookgui.formats.tickets import SIGNS
 from rookgui.formats.words import rows_as_text
 from rookgui.pool.coupon import Coupon
@@ -33,7 +33,7 @@ def ticket_file(coupon: Coupon, signs: np.ndarray, to: str) -> bytes:
         header = io.StringIO()
         # Behind its number, a name is neither a formula to a spreadsheet nor a sign to the reader.
         names = (
-            " ".join(f"Match {number}: {name}".split()).removesuffix(":")
+            f"Match {number}: {one_line(name)}".removesuffix(": ")
             for number, name in enumerate(coupon.names, 1)
         )
         csv.writer(header).writerow(names)

@@ -10,6 +10,7 @@ from rookgui.core.bounds import bounds
 from rookgui.core.code import Code
 from rookgui.core.errors import RookguiError, quoted
 from rookgui.core.statistics import distance_counts
+from rookgui.formats.files import with_plain_line_ends
 from rookgui.formats.reader import tokens_of
 from rookgui.formats.reading import Clues
 from rookgui.formats.tickets import SIGNS, sign_table, signs_used
@@ -95,7 +96,7 @@ def stored_system(coupon: Coupon, shelf: Shelf) -> System:
 def system_in(text: str) -> tuple[System, list[str]]:
     """Someone's tickets, with the coupon that they span and the guarantee that they give, and notes."""
     clues = Clues()
-    tokens = tokens_of(text, "", clues)
+    tokens = tokens_of(with_plain_line_ends(text), "", clues)
     if not len(tokens):
         raise RookguiError("no tickets in the file")
     signs = sign_table(tokens).symbols

@@ -1,4 +1,4 @@
-"""Compiles the kernels, or loads them from the cache, on a thread of its own so that a wait can be given up."""
+"""Compiles the kernels, or loads them, on a thread of its own so that the wait can be given up."""
 
 import importlib
 import os

@@ -86,7 +86,8 @@ class Ledger:
                 RecursionError,
             ):
                 report(
-                    f"{self._path} was damaged and is now {set_aside(self._path).name}; the codes are unharmed"
+                    f"{self._path} was damaged and is now "
+                    f"{set_aside(self._path).name}; the codes are unharmed"
                 )
         for account in self.accounts.values():
             account.seconds, account.visits, account.improved_at = self._saved.get(

@@ -14,6 +14,7 @@ from rookgui.core.coverage import verify
 from rookgui.core.errors import RookguiError
 from rookgui.core.space import Space, ball_size, require_within_limit, sorted_space
 from rookgui.search.constructions.planner import Known, Planner
+from rookgui.store.catalog import catalog_code
 from rookgui.store.keeper import users_shelf
 from rookgui.store.packing import Packed, packed, unpacked
 from rookgui.store.shelf import Shelf
@@ -52,6 +53,7 @@ class Sweep:
         seed: int,
         seconds_each: float | None = None,
         seconds_in_all: float | None = None,
+        from_catalog: bool = False,
     ) -> None:
         cells = [(sorted_space(space), radius) for space, radius in cells]
         for space, _ in cells:
@@ -61,6 +63,7 @@ class Sweep:
         self._ledger = Ledger(cells, folder, report)
         self.accounts = self._ledger.accounts
         self._seed, self._seconds_each, self._seconds_in_all = seed, seconds_each, seconds_in_all
+        self._from_catalog = from_catalog
         self._codes: dict[Cell, Code] = {}
         self._unread = list(self.accounts)
         self._unconstructed: list[Cell] = []
@@ -105,6 +108,8 @@ class Sweep:
     def _resume(self, cell: Cell) -> None:
         if (code := self._shelf.best(*cell)) is not None:
             self._codes[cell], self.accounts[cell].size = code, len(code)
+        if self._from_catalog:
+            self._accept(catalog_code(*cell))
 
     def _keep_house(self) -> None:
         now = time.monotonic()

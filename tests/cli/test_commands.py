@@ -120,7 +120,10 @@ def test_ctrl_c_writes_the_best_code_and_exits_130(tmp_path, kernels, method):
 
 
 def test_commands_do_not_load_qt():
-    script = "import sys; from rookgui.cli.main import main; main(['solve', '8^2']); print('PySide6' in sys.modules)"
+    script = (
+        "import sys; from rookgui.cli.main import main; "
+        "main(['solve', '8^2']); print('PySide6' in sys.modules)"
+    )
     assert run_python(script).stdout.endswith("False\n")
 
 
@@ -152,7 +155,10 @@ def test_the_wheel_runs_outside_the_checkout(tmp_path):
         [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True
     )
     subprocess.run([sys.executable, "-m", "zipfile", "-e", *tmp_path.glob("*.whl"), tmp_path], check=True)
-    script = "from rookgui.core.resources import resource_path as p; from rookgui.cli.main import main; main(['catalog', '3^6']); print(p('icons/rookgui.svg').resolve(True))"
+    script = (
+        "from rookgui.core.resources import resource_path as p; from rookgui.cli.main "
+        "import main; main(['catalog', '3^6']); print(p('icons/rookgui.svg').resolve(True))"
+    )
     output = subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, text=True)
     assert output.startswith("73 words cover")
     assert str(tmp_path.resolve() / "rookgui" / "resources") in output

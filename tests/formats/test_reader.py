@@ -50,6 +50,8 @@ LAYOUTS = {
     "numpy print": str(ROWS).replace(",", "").replace("] ", "]\n "),
     "numpy repr": f"array({ROWS}, dtype=int64)",
     "numpy savetxt": "".join(" ".join(f"{symbol:.18e}" for symbol in row) + "\n" for row in ROWS),
+    "exponents": lines("{}E+00", "E+00;"),
+    "fenced json": "```json\n// mine\n" + json.dumps({"radius": 1.0, "words": ROWS}) + "\n```\n",
     "floats": lines("{}.0", ".0,"),
     "indented json": json.dumps(ROWS, indent=2),
     "json strings": json.dumps(HAMMING),
@@ -168,6 +170,9 @@ def test_two_readings_are_never_guessed_between(text, space, layouts):
         (lines("{}", ",").replace("1,1,2,0", "1,1.5,0"), None, "line 5 has a fraction"),
         (lines("{}", " "), "3^6", "line 1 has 4 symbols where a word of 3^6 has 6"),
         (lines("{}").translate(SIGNS).replace("XX21", "XX31"), None, "line 5 has '3'"),
+        ("x,y,z,w\n" + lines("{}", ",").replace("0,0,0,0", "0,NaN,0,0"), None, "line 2 has 'NaN'"),
+        (lines("{}", ",").replace("1,1,2,0", "#DIV/0!,1,2,0"), None, "line 5 has the spreadsheet error"),
+        ("0112\n1.21E+12\n", None, "line 2 has a number that a spreadsheet has rounded"),
         ("1, 40,\n30, 22, 9", "3^4", "line 2 the skips run past"),
         ('{"words": [[0, 1]],\n oops}', None, "line 2 is not valid JSON"),
         ("# rookgui code 2\n0000\n", None, "newer rookgui"),
@@ -179,7 +184,7 @@ def test_two_readings_are_never_guessed_between(text, space, layouts):
         ('{"a":' * 10**5, None, "nested"),
         ("\x00\x01", None, "binary"),
     ],
-    ids=range(20),
+    ids=lambda value: str(value)[:20],
 )
 def test_an_error_names_its_cause(text, space, message):
     with pytest.raises(RookguiError, match=re.escape(message)):

@@ -130,7 +130,7 @@ def test_the_inspector_describes_the_code_and_points_at_its_words(user):
     user.until(lambda: "Size: 5" in inspector.figures.text())
     assert all(
         part in inspector.figures.text()
-        for part in ("Density: 1.2963", "Covering radius: 1", "Minimum distance: 2", "1 time: 19 words")
+        for part in ("Density: 1.2963", "Covering radius: 1", "Minimum distance: 2", "1 time: 23 words")
     )
     user.click(
         inspector.words.viewport(), inspector.words.visualRect(inspector.words.model().index(2, 0)).center()

@@ -131,7 +131,8 @@ def test_over_ten_thousand_rows_warn_and_can_be_split(cli, tmp_path):
 
 @given(
     st.lists(
-        st.text() | st.sampled_from(["=1+1", "@x", "Mjällby – 東京", 'a,"b"\nc', "[(((", "#1", "X"]),
+        st.text()
+        | st.sampled_from(["=1+1", "@x", "Mjällby – 東京", 'a,"b"\nc', "[(((", "a /* b", "#1", "X"]),
         min_size=2,
         max_size=2,
     )

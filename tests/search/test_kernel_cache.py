@@ -15,7 +15,10 @@ from rookgui.search.kernels.randomness import scrambled
 def probe(number):
     return scrambled(number)
 """
-CALL = "from rookgui.search.kernels.probe import probe; import numpy; print(probe(numpy.uint64(1)), sum(probe.stats.cache_hits.values()))"
+CALL = (
+    "from rookgui.search.kernels.probe import probe; import numpy; "
+    "print(probe(numpy.uint64(1)), sum(probe.stats.cache_hits.values()))"
+)
 
 
 @pytest.fixture

@@ -31,8 +31,8 @@ def test_the_papers_example_lifts_to_486_words():
         ("3^8", PAPER_MATRIX, 486),
         ("3^4", "[[1, 0, 1, 1], [0, 1, 1, -1]]", 9),
         ("3^4", "1011\n0112\n", 9),
-        ("4^3", "1 0 1; 0 1 1", 8),
-        ("6^3", "2 3 0; 0 1 1", 24),
+        ("4^3", "1 0 1; 0 1 1", 12),
+        ("6^3", "2 3 0; 0 1 1", 36),
         ("3^4x2^3", "1 0 1 1; 0 1 1 2 | 1 0 1; 0 1 1", 72),
         ("2^3x3^4", "mod 3: 1 0 1 1; 0 1 1 2", 72),
         ("4^5", "mod 2: 1000101010; 0100010101; 0010100111; 0001011110", 64),
@@ -41,6 +41,7 @@ def test_the_papers_example_lifts_to_486_words():
 def test_a_given_matrix_is_lifted_through(space, matrix, size):
     code = last_snapshot(space, method="matrix", matrix=matrix, steps=200_000, target=size).best
     assert len(code) == size
+    assert verify(code).covers
     assert rebuilt(code.space, 1, code.details) == code
 
 

@@ -3,7 +3,7 @@
 import itertools
 
 import numpy as np
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from rookgui import Code, Space
@@ -37,6 +37,7 @@ def findings(draw):
             arms.PROPOSERS[source], space.size // 3 + 1, space.size, True, NONE, NONE, NONE, 1.0, 1
         )
         found = explore_batch(arena, source, rng, errand, symmetry, np.zeros(1, np.uint8)).finding
+        assume(found)
         symmetry = found.symmetry
     return found
 

@@ -72,6 +72,12 @@ def test_a_sweep_writes_verified_codes_and_ends_with_a_table(cli, tmp_path):
     assert all(verify(load(path)).covers for path in (tmp_path / "out").glob("*.txt"))
 
 
+@pytest.mark.parametrize(("option", "shipped"), [((), False), (("--from-catalog",), True)])
+def test_the_catalog_is_read_only_when_asked(cli, tmp_path, option, shipped):
+    cli("sweep", "3^12", "--time", 0.01, "--out", tmp_path, *option)
+    assert (load(tmp_path / "3^12_r1.txt") == catalog_code(Space("3^12"), 1)) == shipped
+
+
 def test_a_new_code_is_tried_on_its_neighbours(tmp_path):
     accounts, _ = swept(["3^6", "3^7"], tmp_path, Scripted(packed(catalog_code(Space("3^6"), 1))))
     assert (accounts["3^6"].size, accounts["3^7"].size) == (73, 219)
@@ -172,7 +178,7 @@ def test_a_cluster_sweep_survives_the_death_of_a_worker(tmp_path, kernels):
     with ExitStack() as stack:
         address, workers, client = start_cluster(stack)
         sweep = start_program(
-            "sweep", "3^6", "2^9", "--time", 3, "--scheduler", address, "--out", tmp_path / "out", "--json"
+            "sweep", "3^6", "2^10", "--time", 3, "--scheduler", address, "--out", tmp_path / "out", "--json"
         )
         stack.enter_context(sweep)
         stack.callback(sweep.kill)

@@ -41,7 +41,7 @@ class CellFacts(NamedTuple):
 
 
 def _place(space: Space, mixed: bool) -> tuple[int, int] | None:
-    """Figure 3 has a row for each length and a column for each alphabet; Figure 4 counts triples and doubles."""
+    """Row and column: length and alphabet in Figure 3, and triples and doubles in Figure 4."""
     counts = dict(alphabet_counts(space))
     if mixed:
         return (counts.get(3, 0), counts.get(2, 0)) if set(counts) <= {2, 3} and space.length <= 14 else None

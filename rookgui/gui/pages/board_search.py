@@ -169,7 +169,7 @@ class BoardSearch(QObject):
             counted(snapshot.trial_count, f"finished {noun}"),
             f"seed {request.seed}",
         ]
-        self.status_changed.emit("  ·  ".join(parts + [snapshot.ended] if snapshot.ended else parts))
+        self.status_changed.emit("  ·  ".join([*parts, snapshot.ended] if snapshot.ended else parts))
 
     def _fail(self, error: BaseException) -> None:
         if not self.runner.running:

@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
 
-from rookgui.formats.files import read_text, with_plain_line_ends
+from rookgui.formats.files import read_text
 from rookgui.gui import dialogs
 from rookgui.gui.background import Background
 from rookgui.gui.models.settings import Settings
@@ -80,7 +80,7 @@ class PoolFiles(QObject):
         self._load(partial(read_text, path), path)
 
     def paste(self, text: str) -> None:
-        self._load(partial(with_plain_line_ends, text), None)
+        self._load(lambda: text, None)
 
     def _load(self, text: Callable[[], str], path: Path | None) -> None:
         failed = partial(
@@ -152,7 +152,8 @@ class PoolFiles(QObject):
     def _ask_to_split(self, system: System, path: Path) -> bool | None:
         parts = export.part_paths(system, path)
         question = (
-            f"Operators take at most {export.MOST_ROWS:,} rows a file, and there are {len(system):,} tickets. "
+            f"Operators take at most {export.MOST_ROWS:,} rows "
+            f"a file, and there are {len(system):,} tickets. "
             f"They can be split into {parts[0].name} to {parts[-1].name}"
             + (", replacing files of those names." if any(part.exists() for part in parts) else ".")
         )

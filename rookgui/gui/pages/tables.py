@@ -148,7 +148,10 @@ class TablesPage(QWidget):
                 not searchable
             )
         elif selected:
-            text = f"{counted(len(selected), 'cell')} selected, of which {len(searchable):,} are within the limit of 10^8 words."
+            text = (
+                f"{counted(len(selected), 'cell')} selected, of which "
+                f"{len(searchable):,} are within the limit of 10^8 words."
+            )
         self.description.setText(text)
         for each in (self.open_button, self.search_button):
             each.setEnabled(len(selected) == len(searchable) == 1)

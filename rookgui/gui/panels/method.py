@@ -1,6 +1,6 @@
 """Choose a method and set its parameters. Each method has a panel of its own."""
 
-from dataclasses import asdict, fields
+from dataclasses import asdict
 from typing import Any
 
 from PySide6.QtCore import Signal
@@ -33,7 +33,8 @@ _GROUP_SOURCES = {
 _SCHEDULE_FIELDS = {
     "cooling_rate": (
         "Cooling λ",
-        "λ: each chain multiplies the temperature by this. Nearer 1 cools more slowly, and usually ends lower.",
+        "λ: each chain multiplies the temperature by this. "
+        "Nearer 1 cools more slowly, and usually ends lower.",
     ),
     "initial_acceptance": (
         "Start heat χ",
@@ -45,7 +46,8 @@ _SCHEDULE_FIELDS = {
     ),
     "chain_accepts": (
         "Accepts nOver",
-        "nOver: the temperature also drops once this many moves that gain nothing were accepted. 0 suits it to the space.",
+        "nOver: the temperature also drops once this many moves "
+        "that gain nothing were accepted. 0 suits it to the space.",
     ),
     "frozen_chains": (
         "Frozen nCad",
@@ -88,22 +90,43 @@ class MethodPanel(Card):
         self.choice = _choices(_METHODS)
         self.choice.setAccessibleName("Method")
         self.schedule_fields: dict[str, Any] = {
-            field.name: _schedule_field(field.default) for field in fields(Schedule)
-        }  # type: ignore[arg-type]
+            name: _schedule_field(value) for name, value in asdict(Schedule()).items()
+        }
         self.matrix_source, self.group_source = _choices(_MATRIX_SOURCES), _choices(_GROUP_SOURCES)
         self.matrix = QPlainTextEdit()
         self.reset_button = button(
             "Reset", self.reset, "small", tip="Put every parameter back to its default."
         )
         self._panels: dict[str, QWidget] = {
-            "auto": label("Starts from constructions, then shares the time among matrices and symmetry groups, favouring those that pay.", "muted"),
-            "anneal": holder(form(*((name, self.schedule_fields[key], tip) for key, (name, tip) in _SCHEDULE_FIELDS.items()))),
+            "auto": label(
+                "Starts from constructions, then shares the time among "
+                "matrices and symmetry groups, favouring those that pay.",
+                "muted",
+            ),
+            "anneal": holder(
+                form(
+                    *((name, self.schedule_fields[key], tip) for key, (name, tip) in _SCHEDULE_FIELDS.items())
+                )
+            ),
             "matrix": self._matrix_panel(),
-            "orbits": holder(column(
-                label("Looks for a code that a group of symmetries maps onto itself, choosing whole orbits at a time.", "muted"),
-                form(("Groups", self.group_source, "What a symmetry may do to the symbols. With none, this is a plain weighted search.")),
-            )),
-        }  # fmt: skip
+            "orbits": holder(
+                column(
+                    label(
+                        "Looks for a code that a group of symmetries maps "
+                        "onto itself, choosing whole orbits at a time.",
+                        "muted",
+                    ),
+                    form(
+                        (
+                            "Groups",
+                            self.group_source,
+                            "What a symmetry may do to the symbols. "
+                            "With none, this is a plain weighted search.",
+                        )
+                    ),
+                )
+            ),
+        }
         self.fill(
             column(
                 row(label("Method", "heading"), None, self.reset_button), self.choice, *self._panels.values()
@@ -118,7 +141,8 @@ class MethodPanel(Card):
         self.matrix.setPlaceholderText("Or your own matrix:")
         self.matrix.setToolTip(
             tooltip(
-                "One row a line, and one column for each coordinate. With two alphabets, leave a blank line between A and B."
+                "One row a line, and one column for each coordinate. "
+                "With two alphabets, leave a blank line between A and B."
             )
         )
         self.matrix.setTabChangesFocus(True)
@@ -147,7 +171,8 @@ class MethodPanel(Card):
         _select(self.choice, method)
 
     def schedule(self) -> Schedule:
-        return Schedule(**{name: field.value() or None for name, field in self.schedule_fields.items()})
+        values: dict[str, Any] = {name: field.value() or None for name, field in self.schedule_fields.items()}
+        return Schedule(**values)
 
     def request_fields(self) -> dict[str, Any]:
         matrix = self.matrix.toPlainText().strip()

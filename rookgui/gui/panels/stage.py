@@ -28,7 +28,10 @@ def move_text(space: Space, move: Move) -> str:
     change = f"Δc = {move.change:+d}".replace("-", "−").replace("+0", "0")
     chance = f"chance e^(−Δc/t) = {move.chance:.3g}" if move.change > 0 else "chance 1, as it costs nothing"
     verdict = "is below it: accepted" if move.accepted else "is not below it: rejected"
-    return f"{action}  {change}, temperature t = {move.temperature:.3g}\n{chance}; the draw {move.draw:.3f} {verdict}"
+    return (
+        f"{action}  {change}, temperature t = {move.temperature:.3g}\n{chance}; "
+        f"the draw {move.draw:.3f} {verdict}"
+    )
 
 
 class Stage(Card):
@@ -107,7 +110,10 @@ class Stage(Card):
         )
         radius = f" at radius {code.radius}" * (code.radius != 1)
         verb = "covers" if len(code) == 1 else "cover"
-        return f"{counted(len(code), 'rook')} {verb} {where}{radius}: {standing(len(code), bounds(code.space, code.radius))}"
+        return (
+            f"{counted(len(code), 'rook')} {verb} {where}{radius}: "
+            f"{standing(len(code), bounds(code.space, code.radius))}"
+        )
 
     def _show_caption(self) -> None:
         self.caption.setText(self._caption())

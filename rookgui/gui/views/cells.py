@@ -74,7 +74,7 @@ def draw_cells(
 ) -> None:
     """`states` is indexed by column, then row."""
     marked = frame.cell >= _SMALLEST_MARKED
-    pieces = marked and np.count_nonzero((states == ROOK) | (states == SPARE_ROOK)) <= _MOST_PIECES
+    pieces = marked and int(np.count_nonzero((states == ROOK) | (states == SPARE_ROOK))) <= _MOST_PIECES
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
     _fill(painter, frame, states, state_colours(colours, pieces))
     if chequered:

@@ -155,10 +155,10 @@ class CubeView(CodeView):
                 painter.drawLine(QPointF(*start[:2]), QPointF(*end[:2]))
         painter.setPen(QColor(self.colours.muted))
         for axis, name in enumerate("xyz"):
-            place = np.full(3, -0.35 - max(sides) * 0.02)
-            place[axis] = (sides[axis] - 1) * 0.75
-            place[0] = sides[0] - 1 - place[0] if axis == 1 else place[0]
-            x, y, _ = self._projected(place)
+            spot = np.full(3, -0.35 - max(sides) * 0.02)
+            spot[axis] = (sides[axis] - 1) * 0.75
+            spot[0] = sides[0] - 1 - spot[0] if axis == 1 else spot[0]
+            x, y, _ = self._projected(spot)
             painter.drawText(QRectF(x - 10, y - 10, 20, 20), Qt.AlignmentFlag.AlignCenter, name)
 
     def _faces(self, half: float) -> list[QPolygonF]:

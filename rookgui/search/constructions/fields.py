@@ -40,7 +40,7 @@ def field_tables(order: int) -> tuple[np.ndarray, np.ndarray]:
 
 @cache
 def primitive_multiples(size: int) -> np.ndarray:
-    """Each symbol times a generator of its field's non-zero elements; a composite alphabet has several fields.
+    """Each symbol times a primitive element of its field. A composite alphabet has several fields.
 
     A large field's tables would take too long to make, so its symbols stay as they are.
     """

@@ -55,7 +55,7 @@ def disjoint_blocks(parts: list[int], length: int, radius: int) -> Code:
 
 
 def lengthened(code: Code) -> Code:
-    """From n coordinates over GF(q) to qn + 1: each becomes q that sum to it, and one more checks them all."""
+    """From n coordinates over GF(q) to qn + 1: each becomes q that sum to it, and one checks them all."""
     order, length = code.space.alphabets[0], code.space.length
     sums, _ = field_tables(order)
     minus_one = int(np.flatnonzero(sums[1] == 0)[0])

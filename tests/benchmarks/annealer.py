@@ -1,0 +1,48 @@
+"""The annealer against plain C, on two threads, and on 3^6 and 3^14. Needs a C compiler."""
+
+import statistics
+import subprocess
+import time
+from pathlib import Path
+
+from rookgui import Schedule, Space, verify
+from rookgui.search.constructions.planner import construct
+from rookgui.search.schedule import fitted_schedule
+from tests.benchmarks.common import SCRATCH, line, measured, searched, table
+
+SECONDS, ROUNDS = 2, 3
+
+
+def our_speed(space, threads):
+    last, _ = searched(space, seconds=SECONDS, method="anneal", threads=threads)
+    return last.steps / last.seconds
+
+
+def plain_speed(space):
+    schedule = fitted_schedule(Schedule(), Space(space))
+    arguments = [*space.split("^"), SECONDS, schedule.chain_length, schedule.chain_accepts]
+    return float(subprocess.check_output([SCRATCH / "plain", *map(str, arguments)]).split()[0])
+
+
+def main():
+    source = Path(__file__).with_name("plain_annealer.c")
+    subprocess.check_call(["cc", "-O3", "-march=native", source, "-o", SCRATCH / "plain", "-lm"])
+    table("Space", "Plain C, million moves/s", "rookgui, one thread", "Ratio", "Two threads over one")
+    for space in ("3^6", "3^8", "6^5", "9^4"):
+        rounds = [(plain_speed(space), our_speed(space, 1), our_speed(space, 2)) for _ in range(ROUNDS)]
+        plain, one, two = map(statistics.median, zip(*rounds, strict=True))
+        line(f"`{space}`", f"{plain / 1e6:.0f}", f"{one / 1e6:.0f}", f"{one / plain:.2f}", f"{two / one:.2f}")
+    table("Measure", "Result")
+    runs = [searched("3^6", seconds=120, target=73, method="anneal", seed=seed)[0] for seed in (1, 2, 3)]
+    line("`3^6`, seeds 1 to 3", ", ".join(f"{len(last.best)} in {last.seconds:.1f} s" for last in runs))
+    line(
+        "Annealing `3^14` for 5 s",
+        f"{measured('solve', '3^14', '--method', 'anneal', '--time', 5)[2]:.0f} MB",
+    )
+    code, began = construct(Space("3^14"), 1), time.perf_counter()
+    covers = verify(code).covers
+    line("Verifying `3^14`", f"{time.perf_counter() - began:.2f} s" if covers else "failed")
+
+
+if __name__ == "__main__":
+    main()
