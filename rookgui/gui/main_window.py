@@ -1,5 +1,6 @@
 """Wires the pages, the menus and the settings together."""
 
+import sys
 from collections.abc import Callable
 from pathlib import Path
 
@@ -35,6 +36,8 @@ class MainWindow(QMainWindow):
         self.settings = Settings(self.notices.warn)
         self.theme.choose(self.settings.get("theme", "system"))
         self.presenting = False
+        # A search thread needs the GIL only for an instant, but stands idle until it gets it.
+        sys.setswitchinterval(0.0005)
         self.board = BoardPage(self.theme, self.settings, self.notices)
         self.tables, self.pool = TablesPage(self.theme, self.notices), PoolPage(self.notices)
         self.exports = BoardExports(self.board, self.theme, self.settings, self.notices)

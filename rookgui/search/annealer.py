@@ -1,7 +1,8 @@
 """The annealer's restarts, side by side on several threads."""
 
 import time
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +17,8 @@ from rookgui.search.request import Request
 from rookgui.search.snapshot import Move, Sample, Snapshot, Trials
 
 _ENDLESS = 2**62
+# The other threads do not wait between slices. They run on for this long unless they are asked again.
+_LEASE_SECONDS = 0.05
 # Further runs are not started once the runs under way hold this much.
 _MEMORY_FOR_RESTARTS = 2 * 10**9
 
@@ -43,6 +46,8 @@ class Annealer:
         lanes = max(1, min(request.threads, min(usable_memory(), _MEMORY_FOR_RESTARTS) // run_bytes))
         self._lanes: list[tuple[int, AnnealingRun] | None] = [None] * lanes
         self._threads = ThreadPoolExecutor(lanes, "annealer")
+        self._helpers: dict[int, Future[None]] = {}
+        self._helpers_until = 0.0
         self._ended: dict[int, _Ended] = {}
         self._numbers = iter(range(_ENDLESS))
         self._counted = 0
@@ -53,20 +58,20 @@ class Annealer:
     def advance(self, seconds: float, steps: int | None, watch: bool) -> Snapshot:
         """With `steps`, only the watched run moves."""
         deadline, move = time.perf_counter() + seconds, None
-        if steps == 1:
-            move = self._single_move()
-        elif steps is not None:
-            self._work(0, deadline, steps)
+        if steps is None:
+            self._keep_helpers_going(deadline + _LEASE_SECONDS)
+            self._work(0, lambda: deadline)
         else:
-            others = [self._threads.submit(self._work, lane, deadline) for lane in range(1, len(self._lanes))]
-            self._work(0, deadline)
-            for other in others:
-                other.result()
-        if steps is not None:
+            self._halt_helpers()
+            if steps == 1:
+                move = self._single_move()
+            else:
+                self._work(0, lambda: deadline, steps)
             self._adopt_oldest_run()
         return self._snapshot(self._count_ended(), watch, move)
 
     def finish(self) -> Snapshot:
+        self._halt_helpers()
         sizes = []
         if not self._incumbent.goal_reached() and self._counted_moves < self._budget:
             for ended in self._ended.values():
@@ -78,20 +83,35 @@ class Annealer:
         return self._snapshot(sizes, watch=False)
 
     def close(self) -> None:
+        self._helpers_until = 0
         self._threads.shutdown()
+
+    def _keep_helpers_going(self, until: float) -> None:
+        self._helpers_until = until
+        for lane in range(1, len(self._lanes)):
+            if lane in self._helpers and self._helpers[lane].done():
+                self._helpers.pop(lane).result()
+            if lane not in self._helpers:
+                self._helpers[lane] = self._threads.submit(self._work, lane, lambda: self._helpers_until)
+
+    def _halt_helpers(self) -> None:
+        self._helpers_until = 0
+        while self._helpers:
+            self._helpers.popitem()[1].result()
 
     def _run_in(self, lane: int) -> AnnealingRun:
         held = self._lanes[lane]
         if held is None:
+            budget_left = self._budget - self._counted_moves
             number = next(self._numbers)
             seed = self._request.seed
             # Each restart's seed replays it as a first run.
             seed = int(np.random.SeedSequence([seed, number]).generate_state(1)[0]) if number else seed
-            run = AnnealingRun(self._request, self._balls, seed, self._budget - self._counted_moves)
+            run = AnnealingRun(self._request, self._balls, seed, budget_left)
             held = self._lanes[lane] = number, run
         return held[1]
 
-    def _work(self, lane: int, deadline: float, moves: int = _ENDLESS) -> None:
+    def _work(self, lane: int, deadline: Callable[[], float], moves: int = _ENDLESS) -> None:
         paced = moves != _ENDLESS
         while True:
             run = self._run_in(lane)
@@ -102,7 +122,7 @@ class Annealer:
                 self._samples += samples
             if self._retire_if_finished(lane) and paced:
                 return
-            if moves <= 0 or time.perf_counter() >= deadline:
+            if moves <= 0 or time.perf_counter() >= deadline():
                 return
 
     def _single_move(self) -> Move:
@@ -141,6 +161,7 @@ class Annealer:
 
     def _replay_last_run(self) -> None:
         """This run began before its share of the budget was known, and overran it."""
+        self._halt_helpers()
         self._ended.clear()
         self._lanes = [None]
         self._numbers = iter(range(self._counted, _ENDLESS))
@@ -152,7 +173,7 @@ class Annealer:
             samples.append(watched.sample())
         moves = self._counted_moves
         if moves < self._budget:
-            moves += sum(ended.moves for ended in self._ended.values())
+            moves += sum(ended.moves for ended in list(self._ended.values()))
             moves = min(moves + sum(held[1].moves for held in self._lanes if held), self._budget - 1)
         return Snapshot(
             steps=moves,

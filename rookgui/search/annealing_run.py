@@ -15,7 +15,7 @@ from rookgui.search.request import Request
 from rookgui.search.schedule import fitted_schedule, start_temperature
 from rookgui.search.snapshot import Move, Sample
 
-BYTES_A_WORD = 14
+BYTES_A_WORD = 16
 
 
 class AnnealingRun:
@@ -112,8 +112,9 @@ class AnnealingRun:
 def _empty_board(words: int, covered: int, seed: int) -> Board:
     return Board(
         member=np.zeros(words, np.uint8),
-        covers=np.zeros(words, np.int16),
-        owners=np.zeros(words, np.uint32),
+        covers=np.zeros(words, np.int64),
+        bare=np.zeros(covered + 1, np.uint32),
+        owners=np.zeros(covered + 1, np.uint32),
         change=np.full(words, 1 - covered, np.int16),
         best_member=np.zeros(words, np.uint8),
         journal=np.zeros(words // 16 + 1, np.uint32),

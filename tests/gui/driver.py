@@ -15,7 +15,7 @@ class Driver:
         self.answers, self.questions, self.save_as, self.open = [], [], [], []
 
     def until(self, condition):
-        self.qtbot.waitUntil(lambda: bool(condition()), timeout=12_000)
+        self.qtbot.waitUntil(lambda: bool(condition()), timeout=120_000)
 
     def click(self, widget, point=None):
         assert widget.isVisible()

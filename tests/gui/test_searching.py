@@ -33,7 +33,7 @@ def test_the_first_press_of_start_plays_slowly(user):
     user.press("start")
     user.until(lambda: user.board.search.latest.steps > 500)
     assert user.board.search.latest.steps < 20_000
-    assert len(user.board.plots.current.getData()[0]) > 1
+    user.until(lambda: len(user.board.plots.course.current.getData()[0]) > 1)
     assert len(user.document.position.code) > 0
     user.keys("End", on=user.board.speed.slider)
     user.wait_for_the_end()
@@ -102,7 +102,7 @@ def test_a_replay_repeats_the_run_and_leaves_the_earlier_one_on_the_plot(user):
     user.press("replay")
     user.wait_for_the_end()
     assert user.document.code == found
-    assert np.isfinite(user.board.plots.faint.getData()[0]).sum() > 10
+    user.until(lambda: np.isfinite(user.board.plots.course.faint.getData()[0]).sum() > 10)
 
 
 def test_restarts_fill_the_histogram(user):
@@ -112,7 +112,7 @@ def test_restarts_fill_the_histogram(user):
     user.until(lambda: user.board.search.latest.trial_count > 20)
     user.keys("F8")
     user.wait_for_the_end()
-    assert user.board.plots.size_bars.opts["height"].sum() == user.board.search.latest.trial_count
+    user.until(lambda: sum(user.board.plots.size_bars.opts["height"]) == user.board.search.latest.trial_count)
 
 
 def test_start_finishes_the_users_position(user):

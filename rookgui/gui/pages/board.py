@@ -51,7 +51,10 @@ class BoardPage(QWidget):
             LimitsPanel(),
             SpeedControl(),
         )
-        self.stage, self.plots = Stage(self.document, theme), SearchPlots(self.history, theme)
+        self.stage, self.plots = (
+            Stage(self.document, theme),
+            SearchPlots(self.history, theme, bounds(FIRST_SPACE)),
+        )
         self.inspector = Inspector(self.document)
         self.search = BoardSearch(self, self.document, self.history, self.speed, self._request, notices.warn)
         self.files = BoardFiles(self, self.document, settings, notices)
@@ -110,7 +113,7 @@ class BoardPage(QWidget):
         self.files.opened.connect(self.show_code)
         self.search.runner.state_changed.connect(self._enable)
         self.search.began.connect(self._set_up_plots)
-        self.search.advanced.connect(self.plots.redraw)
+        self.search.advanced.connect(self.plots.redraw_soon)
         self.search.headline_changed.connect(self.stage.show_search)
         self.inspector.word_picked.connect(self._point_at)
         self._theme.changed.connect(self._colour_icons)
@@ -172,7 +175,6 @@ class BoardPage(QWidget):
         method = request.method if request else self.method.method
         self.speed.set_available(method == "anneal")
         self.plots.set_problem(bounds(code.space, code.radius), method == "anneal")
-        self.plots.redraw()
         self.limits.from_board.setChecked(self.limits.from_board.isChecked() and request is None)
 
     def _request(self) -> Request | None:

@@ -156,10 +156,9 @@ class BoardSearch(QObject):
         else:
             self.headline_changed.emit(self._headline())
             shown = snapshot.current if request.method == "anneal" else snapshot.best
-            if shown is not None:
-                self.runner.frame_overhead = (
-                    document.position.seconds_to_make if shown is not document.position.code else 0
-                )
+            self.runner.frame_overhead = 0
+            if shown is not None and shown is not document.position.code:
+                self.runner.frame_overhead = document.position.seconds_to_make
                 document.draw(shown, snapshot.move)
         self.advanced.emit()
         noun, step = ("run", "move") if request.method == "anneal" else ("trial", "step")

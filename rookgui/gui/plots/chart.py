@@ -50,7 +50,7 @@ class Chart:
         axes["left"].setWidth(48)
         axes["right"].setWidth(40)
         self._legend: Any = None
-        self._marks: Any = None
+        self._ranges: dict[str, tuple[float, float]] = {}
 
     def name(self, title: str, unit_across: str) -> None:
         self.retitle(title)
@@ -91,12 +91,13 @@ class Chart:
         self.plot.addItem(bars)
         return bars
 
-    def marks(self, across: list[float], symbols: list[str], brushes: list[Any]) -> None:
-        """One mark on each row."""
-        self._marks = self._marks or self.scatter(self._colours.muted, "o")
-        self._marks.setData(
-            across, list(range(len(across))), symbol=symbols or "o", brush=brushes or None, size=8
-        )
+    def show_range(self, axis: str, low: float, high: float) -> None:
+        """With room to grow, and left alone while it fits, because redrawing an axis is slow and restless."""
+        shown_low, shown_high = self._ranges.get(axis, (0, 0))
+        slack = 0.25 * (high - low)
+        if not (low - slack / 4 <= shown_low <= low and high <= shown_high <= high + slack):
+            self._ranges[axis] = low - slack / 12 * bool(low), high + slack * 0.6
+            self.plot.setRange(**{f"{axis}Range": self._ranges[axis]}, padding=0.01)
 
     def level(self, value: float, text: str, colour: str, right: bool = False) -> None:
         anchor = (1, 0) if right else (0, 0)

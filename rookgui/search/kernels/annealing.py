@@ -11,6 +11,7 @@ from rookgui.search.kernels.jit import hot_helper, int64, kernel, lean_helper
 from rookgui.search.kernels.randomness import HALF, STRIDE, below, scrambled
 
 CERTAIN = 2**32
+COUNT_BITS = 16
 LOW_BITS = np.uint64(CERTAIN - 1)
 
 RUN = np.dtype(
@@ -36,11 +37,14 @@ class Balls(NamedTuple):
 
 class Board(NamedTuple):
     member: np.ndarray
-    covers: np.ndarray  # how many members cover each word
-    owners: np.ndarray  # the XOR of those members, which names the only one when there is one
+    # For each word, how many members cover it, and above those bits the sum of the members,
+    # which names the only one when there is one.
+    covers: np.ndarray
     change: np.ndarray  # what flipping each word would add to the cost
     best_member: np.ndarray
     journal: np.ndarray  # flips since best_member was last brought up to date
+    bare: np.ndarray  # scratch, as long as a ball
+    owners: np.ndarray  # likewise
     thresholds: np.ndarray  # by cost change, offset by the ball's size: accept a 32-bit draw below this
     log: np.ndarray  # a row for each chain: moves, cost, best cost, temperature, acceptance rate
     run: np.ndarray  # one RUN record
@@ -64,27 +68,29 @@ def _add_over_ball(balls: Balls, values: np.ndarray, word: np.uint32, amount: in
 @hot_helper
 def _flip(balls: Balls, board: Board, word: np.uint32) -> int:
     """Add or remove a word. Returns the work done."""
-    covers, owners, change = board.covers, board.owners, board.change
+    covers, change, bare, owners = board.covers, board.change, board.bare, board.owners
     before = change[word]
     high, low = _rows(balls, word)
     adding = 1 - int64(board.member[word])
     direction = 2 * adding - 1
-    passes = 2
+    own_cover = (int64(word) << COUNT_BITS) + 1
+    # Listing the neighbours that matter, without a branch, is faster than acting on each as it comes.
+    bare_count = owner_count = np.uint64(0)
     for offset in range(len(high)):
         near = high[offset] + low[offset]
-        others = covers[near] - 1 + adding
-        owner = owners[near] if adding else owners[near] ^ word
-        if others == 0:
-            _add_over_ball(balls, change, near, direction)
-            passes += 1
-        # With one other cover, that member gains or loses a word of its own. Branching here is slower.
-        change[np.uint32(owner if others == 1 else word)] -= direction
-        covers[near] += direction
-        owners[near] ^= word
+        others = covers[near] - (1 - adding) * own_cover
+        covers[near] = others + adding * own_cover
+        bare[bare_count], owners[owner_count] = near, others >> COUNT_BITS
+        bare_count += np.uint64(others == 0)
+        owner_count += np.uint64(others & (2**COUNT_BITS - 1) == 1)
+    for entry in range(owner_count):
+        change[owners[entry]] -= direction
+    for entry in range(bare_count):
+        _add_over_ball(balls, change, bare[entry], direction)
     board.member[word] = adding
     change[word] = -before
     board.run[0]["cost"] += before
-    return int(passes * len(high))
+    return (2 + int64(bare_count)) * len(high)
 
 
 @lean_helper
