@@ -27,6 +27,7 @@ def open_window(path: Path | None) -> int:
         QTimer.singleShot(0, lambda: window.open_path(path))
 
     def interrupt(*_: object) -> None:
+        window.rescue_unsaved()
         window.shut_down()
         application.exit(_INTERRUPTED)
 

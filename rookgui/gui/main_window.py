@@ -1,7 +1,9 @@
 """Wires the pages, the menus and the settings together."""
 
 import sys
+import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QMimeData, QSize, Qt, QTimer
@@ -11,7 +13,9 @@ from PySide6.QtWidgets import QMainWindow, QMessageBox, QTabWidget
 from rookgui import __version__
 from rookgui.core.bounds import TABLE_DATE
 from rookgui.core.code import Code
+from rookgui.core.errors import RookguiError
 from rookgui.core.space import Space
+from rookgui.formats.writer import write_code
 from rookgui.gui import dialogs
 from rookgui.gui.icons import application_icon
 from rookgui.gui.introduction import Introduction
@@ -26,7 +30,9 @@ from rookgui.gui.pages.pool_files import COUPON_SUFFIX, PoolFiles
 from rookgui.gui.pages.tables import TablesPage
 from rookgui.gui.theme import Theme
 from rookgui.gui.widgets import column, holder, label
+from rookgui.pool.coupon import save_coupon
 from rookgui.search.compiling import compiling, kernels_for
+from rookgui.store.home import best_codes_folder
 
 
 class MainWindow(QMainWindow):
@@ -185,6 +191,21 @@ class MainWindow(QMainWindow):
             self.shut_down()
         else:
             event.ignore()
+
+    def rescue_unsaved(self) -> None:
+        """For when the program is told to end and cannot ask. The files join the recent ones."""
+        stem = best_codes_folder().with_name(time.strftime("unsaved-%Y%m%d-%H%M%S"))
+        for unsaved, save, suffix in (
+            (self.board.document.unsaved, partial(write_code, self.board.document.code), ".txt"),
+            (self.pool_files.unsaved, partial(save_coupon, self.pool.coupon), COUPON_SUFFIX),
+        ):
+            if unsaved:
+                try:
+                    stem.parent.mkdir(parents=True, exist_ok=True)
+                    save(stem.with_suffix(suffix))
+                    self.settings.remember(stem.with_suffix(suffix))
+                except (OSError, RookguiError) as error:
+                    print(f"rookgui: unsaved work was lost: {error}", file=sys.stderr)
 
     def shut_down(self) -> None:
         self.present(False)

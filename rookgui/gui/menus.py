@@ -80,7 +80,12 @@ class Menus:
             board.hint,
             board.clear,
         )
-        self._add("&Search", search.start, search.pause, search.step, search.stop, None, search.replay)
+        running = search.start, search.pause, search.step, search.stop, search.replay
+        self._board_only = (*running, board.undo, board.redo, board.hint, board.clear)
+        self._pool_only = window.pool.start, window.pool.stop
+        self._add("&Search", *running, *self._pool_only)
+        window.pages.currentChanged.connect(lambda _: self._follow_page())
+        self._follow_page()
         self._add(
             "&View",
             *pages,
@@ -96,6 +101,12 @@ class Menus:
             action(window, "&About rookgui", window.about),
         )
         window.addAction(action(window, "Leave Presentation", lambda: window.present(False), "Esc"))
+
+    def _follow_page(self) -> None:
+        """A key must not act on a board that is out of sight."""
+        pool = self._window.pages.currentWidget() is self._window.pool
+        for each in self._board_only + self._pool_only:
+            each.setVisible((each in self._pool_only) == pool)
 
     def _add(self, title: str, *items: QAction | QMenu | None) -> None:
         menu = self._window.menuBar().addMenu(title)

@@ -32,6 +32,8 @@ _SOURCE_PRIORS = {COLUMNS: 0.5, MERGED_BLOCKS: 0.6, PROJECTIVE: 1.3}
 _LEVEL_PRIORS = (0.4, 1, 1, 1, 0.7, 0.3)
 # Up to this many words, `auto` computes orbits on a whole space.
 _WHOLE_SPACE = 2_200_000
+# Drawing a group takes up to the square of the number of symbols in all coordinates together.
+_MOST_POINTS = 2000
 
 
 class Arm(NamedTuple):
@@ -81,7 +83,9 @@ def arms_for(request: Request, arena: Arena, has_merged: bool) -> dict[Arm, floa
         )
         return {Arm(GIVEN_MATRIX if arena.given else NO_SYMMETRY): 1}
     arms: dict[Arm, float] = {}
-    sources = _sources(request, has_merged)
+    sources, points = _sources(request, has_merged), sum(request.space.alphabets)
+    if points > _MOST_POINTS:
+        sources = [source for source in sources if source == COLUMNS]
     for level, level_prior in enumerate(_LEVEL_PRIORS):
         nodes = nodes_at_level(level)
         for source in sources:
@@ -97,6 +101,11 @@ def arms_for(request: Request, arena: Arena, has_merged: bool) -> dict[Arm, floa
         arms[Arm(MATRIX_ANNEALING)] = 0.3 if request.radius == 1 else 3
     if request.method != "matrix" and request.group_source == "all" and words * arena.ball_size <= MOST_EDGES:
         arms[Arm(NO_SYMMETRY)] = 0.7
+    if not arms and points > _MOST_POINTS:
+        raise RookguiError(
+            f"the coordinates of {request.space} have {points:,} symbols in all, "
+            f"over the limit of {_MOST_POINTS:,} for a search over groups"
+        )
     if not arms:
         raise RookguiError(
             f"at radius {request.radius} a word of {request.space} covers {arena.ball_size:,} words, "

@@ -109,7 +109,7 @@ class Sweep:
         if (code := self._shelf.best(*cell)) is not None:
             self._codes[cell], self.accounts[cell].size = code, len(code)
         if self._from_catalog:
-            self._accept(catalog_code(*cell))
+            self._accept(catalog_code(*cell), own=False)
 
     def _keep_house(self) -> None:
         now = time.monotonic()
@@ -223,7 +223,7 @@ class Sweep:
         if code is not None:
             self._accept(code)
 
-    def _accept(self, code: Code) -> None:
+    def _accept(self, code: Code, own: bool = True) -> None:
         cell = code.space, code.radius
         account = self.accounts[cell]
         if account.size is not None and len(code) >= account.size:
@@ -231,7 +231,7 @@ class Sweep:
         if not verify(code).covers:
             self._report(f"discarded a code of {account.name} that does not cover")
             return
-        if self._own_shelf.folder != self._shelf.folder and not self._own_shelf_failed:
+        if own and self._own_shelf.folder != self._shelf.folder and not self._own_shelf_failed:
             try:
                 self._own_shelf.keep(code)
             except RookguiError as error:

@@ -105,6 +105,12 @@ def test_unsaved_work_is_never_dropped_without_asking(user, tmp_path, leave):
     assert load(tmp_path / "kept.txt").indices.tolist() == [3]
 
 
+def test_work_is_rescued_when_there_is_no_chance_to_ask(user):
+    user.click_word(3)
+    user.window.rescue_unsaved()
+    assert [load(path) for path in user.window.settings.recent] == [user.document.code]
+
+
 def test_a_failed_save_keeps_the_window_open(user, tmp_path):
     user.click_word(3)
     user.answers.append("Save")

@@ -45,6 +45,13 @@ def test_large_spaces_default_to_auto_at_full_speed(user):
     assert (user.board.method.method, user.board.speed.speed) == ("auto", None)
 
 
+def test_a_method_that_the_user_chose_outlasts_a_change_of_space(user):
+    user.set_space("3^6")
+    user.pick(user.board.method.choice, "Annealing")
+    user.set_space("3^7")
+    assert user.board.method.method == "anneal"
+
+
 def test_bounds_follow_the_typing(user, qtbot):
     problem = user.board.problem
     problem.space.clear()

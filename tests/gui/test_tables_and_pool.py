@@ -116,6 +116,15 @@ def test_a_match_keeps_at_least_one_sign_and_the_coupon_shrinks(user, pool):
     assert (pool.coupon.picks, pool.system.tickets()) == (("1",), ["1"])
 
 
+def test_keys_on_the_pool_page_leave_the_board_alone(user):
+    user.click_word(0)
+    user.keys("Ctrl+3", "Ctrl+Z", "F5")
+    assert (len(user.document.code), user.board.search.runner.running) == (1, False)
+    user.keys("Ctrl+1")
+    user.press("undo")
+    assert len(user.document.code) == 0
+
+
 def test_results_score_the_tickets(user, pool):
     make_triples(user, pool, 4)
     for match in pool.panel.rows[:13]:

@@ -156,9 +156,8 @@ class BoardPage(QWidget):
     def _show_problem(self, space: Space, radius: int) -> None:
         self._shown_cell = space, radius
         self.problem.show_cell(space, radius)
-        self.method.suit(space)
         teaching = space.size <= _TEACHING_WORDS
-        self.method.set_method("anneal" if teaching else "auto")
+        self.method.suit(space, "anneal" if teaching else "auto")
         self.speed.set_speed(
             expected_moves(self.method.schedule(), space) / _TEACHING_SECONDS if teaching else None
         )

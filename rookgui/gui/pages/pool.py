@@ -49,9 +49,9 @@ class PoolPage(QWidget):
         self.guarantee, self.price, self.status = QComboBox(), QLineEdit(), label(role="muted")
         self.price.setPlaceholderText("optional")
         self.start = action(
-            self, "Start", self._start, tip="Search for fewer tickets with the same guarantee"
+            self, "Start", self._start, "F5; Ctrl+R", "Search for fewer tickets with the same guarantee"
         )
-        self.stop = action(self, "Stop", self.runner.stop, tip="End the search")
+        self.stop = action(self, "Stop", self.runner.stop, "F8; Ctrl+.", "End the search")
         self.start_button, self.stop_button = ActionButton(self.start, "primary"), ActionButton(self.stop)
         self.file_row = row()
         self._lay_out()

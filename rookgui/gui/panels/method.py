@@ -87,6 +87,7 @@ class MethodPanel(Card):
 
     def __init__(self) -> None:
         super().__init__()
+        self._suggested = "auto"
         self.choice = _choices(_METHODS)
         self.choice.setAccessibleName("Method")
         self.schedule_fields: dict[str, Any] = {
@@ -183,8 +184,11 @@ class MethodPanel(Card):
         }
         return {"method": self.method} | own.get(self.method, {})
 
-    def suit(self, space: Space) -> None:
-        """Show what the automatic chain limits come to."""
+    def suit(self, space: Space, suggested: str) -> None:
+        """Take the suggested method unless the user chose another, and show the automatic chain limits."""
+        if self.method == self._suggested:
+            self.set_method(suggested)
+        self._suggested = suggested
         fitted = asdict(fitted_schedule(Schedule(), space))
         for name in ("chain_length", "chain_accepts"):
             self.schedule_fields[name].setSpecialValueText(f"auto: {fitted[name]:,}")
@@ -216,7 +220,7 @@ class MethodPanel(Card):
         for name, default in asdict(Schedule()).items():
             field = self.schedule_fields[name]
             field.setValue(min(max(settings.get(name, default or 0), field.minimum()), field.maximum()))
-        self.set_method(settings.get("method", self.method))
+        self.set_method(settings.get("method", self._suggested))
         _select(self.matrix_source, settings.get("matrix_source", ""))
         _select(self.group_source, settings.get("group_source", ""))
         self.matrix.setPlainText(settings.get("matrix", ""))
