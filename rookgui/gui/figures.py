@@ -33,10 +33,9 @@ class Figure(Protocol):
     def logicalDpiX(self) -> int: ...
 
 
-def _paint(figure: Figure, device: QPaintDevice, background: str, scale: float = 1) -> None:
+def _paint(figure: Figure, device: QPaintDevice, background: str) -> None:
     area = figure.drawn_area()
     with QPainter(device) as painter:
-        painter.scale(scale, scale)
         painter.translate(-area.topLeft())
         painter.fillRect(area.adjusted(-1, -1, 1, 1), QColor(background))
         figure.draw(painter, marks=False)
@@ -44,7 +43,8 @@ def _paint(figure: Figure, device: QPaintDevice, background: str, scale: float =
 
 def rendered(figure: Figure, background: str, scale: float) -> QImage:
     image = QImage((figure.drawn_area().size() * scale).toSize(), QImage.Format.Format_RGB32)
-    _paint(figure, image, background, scale)
+    image.setDevicePixelRatio(scale)
+    _paint(figure, image, background)
     return image
 
 
@@ -134,7 +134,7 @@ def save_animation(frames: list[QImage], path: Path) -> None:
     strip = Image.new("RGB", (samples[0].width * len(samples), samples[0].height))
     for number, sample in enumerate(samples):
         strip.paste(sample, (number * sample.width, 0))
-    palette = strip.quantize(128, Image.Quantize.MAXCOVERAGE)
+    palette = strip.quantize(255)
     first, *rest = (picture.quantize(palette=palette, dither=Image.Dither.NONE) for picture in pictures)
     data = io.BytesIO()
     first.save(data, "GIF", save_all=True, append_images=rest, duration=[120] * len(rest) + [2500], loop=0)

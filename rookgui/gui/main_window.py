@@ -1,5 +1,6 @@
 """Wires the pages, the menus and the settings together."""
 
+import gc
 import sys
 import time
 from collections.abc import Callable
@@ -41,7 +42,7 @@ class MainWindow(QMainWindow):
         self.notices, self.theme = Notices(), Theme(self)
         self.settings = Settings(self.notices.warn)
         self.theme.choose(self.settings.get("theme", "system"))
-        self.presenting = False
+        self.presenting, self._was_compiling = False, True
         # A search thread needs the GIL only for an instant, but stands idle until it gets it.
         sys.setswitchinterval(0.0005)
         self.board = BoardPage(self.theme, self.settings, self.notices)
@@ -94,7 +95,11 @@ class MainWindow(QMainWindow):
 
     def _watch_compiler(self) -> None:
         kernels_for(self.board.method.method)
-        self.compiling.setVisible(compiling())
+        if self._was_compiling and not compiling():
+            # numba leaves so many objects that a full collection would stall the window.
+            gc.freeze()
+        self._was_compiling = compiling()
+        self.compiling.setVisible(self._was_compiling)
 
     def files(self) -> BoardFiles | PoolFiles:
         """Open, Save and Paste act on the page in front."""

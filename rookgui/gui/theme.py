@@ -26,6 +26,7 @@ class Colours:
     uncovered_mark: str
     rook: str
     spare_rook: str
+    domain: str
     series: tuple[str, ...]
 
 
@@ -33,14 +34,14 @@ LIGHT = Colours(
     window="#eef1f5", card="#ffffff", text="#1b2430", muted="#566273", line="#cdd4de",
     accent="#1f5fa8", on_accent="#ffffff", warning="#b34700", good="#00704f",
     once="#e9f1fa", more="#a9cbee", uncovered="#f7b267", uncovered_mark="#7a3000",
-    rook="#14233c", spare_rook="#9c3d7c",
+    rook="#14233c", spare_rook="#9c3d7c", domain="#ffe94d",
     series=("#0072b2", "#d55e00", "#009e73", "#b0549a", "#b88600", "#3aa0d8", "#666666"),
 )  # fmt: skip
 DARK = Colours(
     window="#171b22", card="#20262f", text="#e6ebf2", muted="#a0abba", line="#3a4351",
     accent="#6db1f7", on_accent="#0c1520", warning="#ffab5e", good="#5fd6ae",
     once="#2c3747", more="#35608f", uncovered="#c9721f", uncovered_mark="#2b1200",
-    rook="#f6f8fb", spare_rook="#f2a0d4",
+    rook="#f6f8fb", spare_rook="#f2a0d4", domain="#d6c62f",
     series=("#56b4e9", "#f08a3c", "#2fc79b", "#dd93c4", "#f0e442", "#9fd4f5", "#aaaaaa"),
 )  # fmt: skip
 

@@ -13,13 +13,13 @@ CONTINUING_TEMPERATURE = 0.2
 def fitted_schedule(schedule: Schedule, space: Space) -> Schedule:
     """The schedule with its chain limits filled in.
 
-    From about 700 words on they are in the paper's ranges. A huge space gets a few proposals for each word.
+    From about 700 words on they are in the paper's ranges, and a huge space gets a few proposals for each
+    word. Hot chains are kept short, since accepted moves are slow and a code forms only when it is cold.
     """
     words = space.size
-    length = schedule.chain_length or max(min(words**2 // 4, 10**6), 8 * words)
-    return replace(
-        schedule, chain_length=length, chain_accepts=schedule.chain_accepts or max(length // 20, 20)
-    )
+    length = schedule.chain_length or max(min(words**3 // 256, 10**6), 8 * words)
+    accepts = schedule.chain_accepts or max(min(length // 20, 8 * words), 20)
+    return replace(schedule, chain_length=length, chain_accepts=accepts)
 
 
 def start_temperature(schedule: Schedule, space: Space, continuing: bool = False) -> float:

@@ -78,7 +78,8 @@ def main():
     line("From launch to the first drawn board", f"{time.perf_counter() - began:.2f} s")
     application, window = QApplication([]), MainWindow()
     window.show()
-    kernels_for("auto").result()
+    window.board.method.set_method("auto")
+    longest_stall_until(lambda: kernels_for("auto").done() and window.compiling.isHidden())
     line(
         f"Zooming and hovering on `3^12`, window {window.width()} × {window.height()}", redraws(window.board)
     )

@@ -23,6 +23,7 @@ class BoundsCell(QStyledItemDelegate):
             return
         tints = {"optimal": colours.muted, "matched": colours.accent, "improved": colours.warning}
         painter.save()
+        painter.fillRect(option.rect, QColor(colours.card))
         painter.fillRect(option.rect, translucent(tints.get(facts.status, colours.card), 0.16))
         if option.state & QStyle.StateFlag.State_Selected:
             painter.setPen(QPen(QColor(colours.accent), 2, j=Qt.PenJoinStyle.MiterJoin))

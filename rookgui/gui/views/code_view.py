@@ -143,7 +143,7 @@ class CodeView(QWidget):
         if cells:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
             painter.setPen(QPen(QColor(self.colours.accent), 0))
-            painter.setBrush(translucent(self.colours.accent, 0.24 if cells[0].width() > 8 else 0.9))
+            painter.setBrush(translucent(self.colours.domain, 0.38 if cells[0].width() > 8 else 0.9))
             painter.drawRects(cells)
             painter.setBrush(Qt.BrushStyle.NoBrush)
 
