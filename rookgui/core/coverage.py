@@ -1,14 +1,14 @@
 """The exhaustive check. It shares nothing with the searches' counters."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import islice
 
 import numpy as np
 
 from rookgui.core.code import Code
 from rookgui.core.space import Space, balanced_split, ball_size
+
+_STRIP = 128
 
 
 @dataclass(frozen=True)
@@ -25,60 +25,55 @@ class Verdict:
 
 def verify(code: Code) -> Verdict:
     """Check every word of the code's space at the code's radius."""
-    covered = covered_words(code)
+    covered = distances_to(code) <= min(code.radius, code.space.length)
     uncovered = covered.size - int(np.count_nonzero(covered))
     example = code.space.words([covered.argmin()])[0]
     return Verdict(uncovered, tuple(example.tolist()) if uncovered else None)
 
 
-def covered_words(code: Code) -> np.ndarray:
-    """For each word of the space, whether a codeword is within the radius."""
-    balls = islice(growing_cover(code), code.radius + 1)
-    covered = next(balls)
-    for covered in balls:  # noqa: B007
-        pass
-    return covered
+def distances_to(code: Code) -> np.ndarray:
+    """For each word of the space, how far the nearest codeword is. With no codewords, farther than any."""
+    distances = np.full(code.space.size, code.space.length + 1, np.uint8)
+    distances[code.indices] = 0
+    for half in _halves(code.space):
+        for lines in _lines(half):
+            # Changing this coordinate reaches the nearest word of a line in one step.
+            along = distances.reshape(lines)
+            np.minimum(along, along.min(axis=1, keepdims=True) + np.uint8(1), out=along)
+        distances = _rotated(distances, half)
+    return distances
 
 
-def growing_cover(code: Code) -> Iterator[np.ndarray]:
-    """The words covered at radius 0, 1, 2 … until all are. An empty code stops at radius 0."""
-    covered = np.zeros(code.space.size, bool)
-    covered[code.indices] = True
-    yield covered
-    while len(code) and not covered.all():
-        covered = _one_step_further(covered, code.space.alphabets)
-        yield covered
+def _halves(space: Space) -> tuple[tuple[int, ...], tuple[int, ...]]:
+    """numpy is fast only along long rows, so each half of the coordinates takes its turn in front."""
+    split = balanced_split(space.alphabets)
+    return space.alphabets[:split], space.alphabets[split:]
 
 
-def _one_step_further(covered: np.ndarray, alphabets: tuple[int, ...]) -> np.ndarray:
-    # numpy is fast only along long rows, so the trailing coordinates are done on the transpose.
-    split = balanced_split(alphabets)
-    table = covered.reshape(math.prod(alphabets[:split]), -1)
-    reached = _fill_lines(table, alphabets[:split])
-    reached |= _fill_lines(np.ascontiguousarray(table.T), alphabets[split:]).T
-    return reached.reshape(-1)
+def _lines(leading: tuple[int, ...]) -> list[tuple[int, int, int]]:
+    """For each of these coordinates, the shape whose middle axis runs along it."""
+    return [(math.prod(leading[:coordinate]), size, -1) for coordinate, size in enumerate(leading)]
 
 
-def _fill_lines(table: np.ndarray, leading: tuple[int, ...]) -> np.ndarray:
-    reached = table.copy()
-    for coordinate, size in enumerate(leading):
-        lines = (math.prod(leading[:coordinate]), size, -1)
-        reached.reshape(lines)[...] |= table.reshape(lines).any(axis=1, keepdims=True)
-    return reached
+def _rotated(values: np.ndarray, leading: tuple[int, ...]) -> np.ndarray:
+    """With the leading coordinates moved to the end. Strips keep the copy within the processor's cache."""
+    table = values.reshape(math.prod(leading), -1)
+    result = np.empty(table.shape[::-1], values.dtype)
+    for start in range(0, len(table), _STRIP):
+        result[:, start : start + _STRIP] = table[start : start + _STRIP].T
+    return result.reshape(-1)
 
 
 def times_covered(code: Code) -> np.ndarray:
     """For each word of the space, how many codewords are within the radius."""
-    space, alphabets = code.space, code.space.alphabets
+    space = code.space
     radius = min(code.radius, space.length)
     most = min(len(code), ball_size(space, radius))
-    split = balanced_split(alphabets)
     # at_distance[d] counts the codewords that differ in d of the coordinates passed, and in no other.
     at_distance = [np.zeros(space.size, np.min_scalar_type(most)) for _ in range(radius + 1)]
     at_distance[0][code.indices] = 1
-    for half in (alphabets[:split], alphabets[split:]):
-        for coordinate, size in enumerate(half):
-            lines = (math.prod(half[:coordinate]), size, -1)
+    for half in _halves(space):
+        for lines in _lines(half):
             for distance in range(radius, 0, -1):
                 nearer, farther = (
                     at_distance[distance - 1].reshape(lines),
@@ -86,7 +81,7 @@ def times_covered(code: Code) -> np.ndarray:
                 )
                 farther += nearer.sum(axis=1, keepdims=True, dtype=nearer.dtype)
                 farther -= nearer
-        at_distance = [counts.reshape(math.prod(half), -1).T.ravel() for counts in at_distance]
+        at_distance = [_rotated(counts, half) for counts in at_distance]
     return sum(at_distance[1:], at_distance[0])
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from rookgui.core.code import Code
-from rookgui.core.coverage import growing_cover, times_covered
+from rookgui.core.coverage import distances_to, times_covered
 from rookgui.core.space import ball_size
 
 _PAIRWISE_WORDS = 1500
@@ -11,17 +11,16 @@ _PAIRWISE_WORDS = 1500
 
 def distance_counts(code: Code) -> tuple[list[int], int | None]:
     """How many words lie at distance 0, 1, 2 … from the code, and the index of one that is farthest."""
-    totals, farthest = [0], 0
-    for covered in growing_cover(code):
-        totals.append(int(np.count_nonzero(covered)))
-        if totals[-1] < covered.size:
-            farthest = int(covered.argmin())
-    return (np.diff(totals).tolist(), farthest) if len(code) else ([], None)
+    if not len(code):
+        return [], None
+    distances = distances_to(code)
+    farthest = int(distances.argmax())
+    return [int(np.count_nonzero(distances == far)) for far in range(distances[farthest] + 1)], farthest
 
 
 def covering_radius(code: Code) -> int | None:
     """The least radius at which the code covers. An empty code has none."""
-    return len(distance_counts(code)[0]) - 1 if len(code) else None
+    return int(distances_to(code).max()) if len(code) else None
 
 
 def density(code: Code) -> float:

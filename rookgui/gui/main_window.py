@@ -80,6 +80,8 @@ class MainWindow(QMainWindow):
         self.board.search.status_changed.connect(self.progress.setText)
         self.board.search.began.connect(self._show_board)
         self.board.files.opened.connect(self._show_board)
+        for moved_on in (self.pages.currentChanged, self.board.search.began, self.board.document.edited):
+            moved_on.connect(self.notices.clear_note)
         self.tables.open_asked.connect(self.open_made)
         self.tables.search_asked.connect(self._set_up_search)
         for changed in (

@@ -29,6 +29,9 @@ class Notices(QFrame):
         if self.isHidden() or self.property("role") != "alert":
             self._show(" ".join(map(sentence, messages)), "notice")
 
+    def clear_note(self) -> None:
+        self.tell()
+
     def warn(self, message: str) -> None:
         self._warned.emit(message)
 

@@ -160,5 +160,9 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'s' * (number != 1)}"
 
 
+def compiling_text(seconds: float) -> str:
+    return f"Compiling, on first use only: a minute or two ({seconds:.0f} s)"
+
+
 def sentence(text: str) -> str:
     return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?", "…")) else ".")

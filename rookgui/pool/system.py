@@ -9,7 +9,7 @@ import numpy as np
 from rookgui.core.bounds import bounds
 from rookgui.core.code import Code
 from rookgui.core.errors import RookguiError, quoted
-from rookgui.core.statistics import distance_counts
+from rookgui.core.statistics import covering_radius, distance_counts
 from rookgui.formats.files import with_plain_line_ends
 from rookgui.formats.reader import tokens_of
 from rookgui.formats.reading import Clues
@@ -109,7 +109,7 @@ def system_in(text: str) -> tuple[System, list[str]]:
             [np.searchsorted(used[match], signs[:, match]) for match in coupon.open_matches]
         )
         indices = space.indices(words)
-        misses = len(distance_counts(Code(space, indices))[0]) - 1
+        misses = covering_radius(Code(space, indices)) or 0
         coupon, code = Coupon(coupon.picks, misses), Code(space, indices, misses)
     system = System(coupon, code)
     if repeats := len(signs) - len(system):

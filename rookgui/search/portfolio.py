@@ -11,6 +11,7 @@ from functools import partial
 
 import numpy as np
 
+from rookgui.core.bounds import bounds
 from rookgui.core.code import with_details
 from rookgui.core.space import Space, ball_size
 from rookgui.search.arena import Arena
@@ -50,6 +51,8 @@ class Portfolio:
         self._steps = 0
         self._started = False
         self._strategy = Strategy(request)
+        trivial = bounds(request.space, request.radius).trivial_bound
+        self._largest_worth_lifting = trivial if trivial and request.matrix is None else request.space.size
 
     def advance(self, seconds: float, steps: int | None, watch: bool) -> Snapshot:
         """With `steps`, take in one task."""
@@ -99,13 +102,15 @@ class Portfolio:
         return {"method": f"{request.method}, seed {request.seed}", "source": source, "effort": effort}
 
     def _satisfied(self) -> bool:
-        budget = self._request.stop.steps
+        budget, size = self._request.stop.steps, self._strategy.size_to_beat
         spent = budget is not None and self._steps >= budget
-        return spent or self._incumbent.goal_met_by(self._strategy.size_to_beat) is not None
+        return spent or (
+            self._incumbent.goal_met_by(size) is not None and size <= self._largest_worth_lifting
+        )
 
     def _lift_if_better(self) -> None:
         best = self._strategy.best
-        if best and best.size < self._incumbent.size:
+        if best and best.size < self._incumbent.size and best.size <= self._largest_worth_lifting:
             self._incumbent.offer(best.lifted(self._details(self._strategy.best_source)))
 
     def _snapshot(self, trials: tuple[Trials, ...]) -> Snapshot:

@@ -40,8 +40,9 @@ class Search:
     def __init__(self, request: Request) -> None:
         self.request = request
         self._incumbent = Incumbent(request)
-        # The engine refuses what it cannot do before any time goes into compiling.
-        self._engine = _engine_for(request, self._incumbent)
+        # A method refuses what it cannot do before any time goes into compiling. `auto` refuses nothing,
+        # and needs no engine if its construction is enough.
+        self._engine = None if request.method == "auto" else _engine_for(request, self._incumbent)
         self._begun = self._compiled = False
         self._seconds = 0.0
         self._last_tick: float | None = None
@@ -51,7 +52,8 @@ class Search:
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._engine.close()
+        if self._engine:
+            self._engine.close()
 
     def __iter__(self) -> Iterator[Snapshot]:
         while not (snapshot := self.advance()).ended:
@@ -76,6 +78,7 @@ class Search:
                 return self._stamped(Snapshot(compiling=True))
             job.result()
             self._compiled, self._last_tick = True, time.perf_counter()
+        self._engine = self._engine or _engine_for(self.request, self._incumbent)
         limit = self.request.stop.seconds
         seconds = SLICE_SECONDS if limit is None else min(limit - self._seconds, SLICE_SECONDS)
         return self._ended_if_due(self._stamped(self._engine.advance(seconds, steps, watch)))
@@ -86,7 +89,7 @@ class Search:
 
     def stop(self, reason: str = "stopped") -> Snapshot:
         """The last snapshot, which always has a verified code."""
-        last = self._engine.finish() if self._compiled else Snapshot()
+        last = self._engine.finish() if self._engine and self._compiled else Snapshot()
         if self._incumbent.code is None:
             self._incumbent.offer_construction()
         return replace(self._stamped(last), ended=reason)

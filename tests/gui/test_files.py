@@ -111,6 +111,21 @@ def test_work_is_rescued_when_there_is_no_chance_to_ask(user):
     assert [load(path) for path in user.window.settings.recent] == [user.document.code]
 
 
+def test_a_running_search_is_not_replaced_unasked(user):
+    user.press("step")
+    for answer, running in (("Cancel", True), ("End the search", False)):
+        user.answers.append(answer)
+        user.open_file(INPUTS / "lists.json")
+        assert (user.board.search.runner.running, len(user.document.code)) == (running, 0 if running else 13)
+
+
+def test_a_note_goes_when_its_moment_has_passed(user):
+    user.open_file(INPUTS / "lists.json")
+    assert user.window.notices.isVisible()
+    user.keys("Ctrl+2")
+    assert not user.window.notices.isVisible()
+
+
 def test_a_failed_save_keeps_the_window_open(user, tmp_path):
     user.click_word(3)
     user.answers.append("Save")

@@ -69,6 +69,7 @@ def test_a_sweep_fills_in_the_selected_cells(user, home):
     )
     user.click(tables.sweep_button)
     user.until(lambda: tables.sweep is None)
+    assert "2 at the best known size" in user.window.notices.message.text()
     assert len(load(home / "best" / "3^6_r1.txt")) == 73
 
 
@@ -139,7 +140,7 @@ def test_someone_elses_tickets_show_their_true_guarantee_and_start_improves_them
     user.click(user.window.pool_files.open_button)
     user.until(lambda: pool.summary.headline.text() == "4 tickets guarantee 2 of 4")
     assert pool.coupon.picks == ("1X2",) * 4
-    assert pool.system.scores(pool.summary.worst.text()[-4:]).max() == 2
+    assert pool.system.scores(pool.summary.worst.text()[-7:]).max() == 2
     user.click(pool.start_button)
     user.until(
         lambda: pool.summary.headline.text() == "3 tickets guarantee 2 of 4" and not pool.runner.running

@@ -109,6 +109,10 @@ def test_a_codes_seed_and_effort_find_it_again():
     assert last_snapshot("3^4x2^5", steps=int(code.details["effort"].split()[0]), seed=5).best == code
 
 
+def test_a_code_worse_than_the_trivial_one_is_never_lifted():
+    assert len(last_snapshot("1009^2", method="matrix", steps=1).best) == 1009
+
+
 def test_a_partial_start_is_finished():
     start = Code.from_words("4^3", [(0, 0, 0), (1, 1, 1)])
     assert len(last_snapshot("4^3", method="orbits", steps=10**7, start=start).best) == 8

@@ -1,5 +1,6 @@
 """Runs a sweep for the Tables page."""
 
+import math
 from collections.abc import Callable
 from contextlib import closing
 
@@ -7,6 +8,7 @@ from PySide6.QtCore import QObject, QThread, Signal
 
 from rookgui.core.bounds import Cell
 from rookgui.core.limits import core_count
+from rookgui.gui.widgets import counted
 from rookgui.search.request import fresh_seed
 from rookgui.store.home import best_codes_folder
 from rookgui.sweep.sweep import Sweep
@@ -22,6 +24,7 @@ class SweepThread(QThread):
     ) -> None:
         super().__init__(parent)
         self._cells, self._seconds_each, self._report = cells, seconds_each, report
+        self.summary = "The sweep has stopped"
 
     def run(self) -> None:
         try:
@@ -35,6 +38,18 @@ class SweepThread(QThread):
                     progress = sweep.advance()
                     self.progressed.emit(progress)
                     if progress.ended:
-                        return
+                        break
+            sizes = [
+                (account.size or math.inf, account.known.best_known or 0)
+                for account in sweep.accounts.values()
+            ]
+            matched, below = (
+                sum(size == best for size, best in sizes),
+                sum(size < best for size, best in sizes),
+            )
+            self.summary = (
+                f"Sweep ended. Of {counted(len(sizes), 'cell')}: "
+                f"{matched:,} at the best known size, {below:,} below it"
+            )
         except Exception as error:
             self.failed.emit(error)

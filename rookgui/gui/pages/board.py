@@ -124,11 +124,11 @@ class BoardPage(QWidget):
         if (space, radius) != (code.space, code.radius):
             if keep_rooks and space == code.space:
                 self.document.replace(Code(space, code.indices, radius))
-            elif self.files.may_discard():
+            elif self.files.may_replace():
                 self.search.abandon()
                 self.document.open(Code(space, [], radius))
                 self.limits.from_board.setChecked(False)
-                self._notices.tell()
+                self._notices.clear_note()
             else:
                 self.problem.show_cell(code.space, code.radius)
                 return False

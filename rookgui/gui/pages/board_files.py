@@ -33,7 +33,7 @@ def _notes_on(reading: Reading) -> list[str]:
     code, notes = reading.code, list(reading.notes)
     example = verify(code).example
     if example is not None and len(code):
-        notes.append(f"it leaves {word_text(code.space, code.space.indices([example])[0])} uncovered")
+        notes.append(f"the first uncovered word is {word_text(code.space, code.space.indices([example])[0])}")
         if not reading.radius_stated:
             notes.append(f"its covering radius is {covering_radius(code)}")
     return notes
@@ -62,6 +62,13 @@ class BoardFiles(QObject):
         return not self._document.unsaved or dialogs.may_discard(
             self._page, "The code on the board", self._save_own
         )
+
+    def may_replace(self) -> bool:
+        """Whether another code or problem may take the board."""
+        question = "A search is running. Its code is kept if it is your best for that space."
+        return (
+            not self._document.locked or bool(dialogs.ask(self._page, question, "End the search"))
+        ) and self.may_discard()
 
     def open_path(self, path: Path) -> None:
         self._load(lambda space, layout: read_file(path, space, None, layout), lambda: read_text(path), path)
@@ -106,7 +113,7 @@ class BoardFiles(QObject):
         dialog.open()
 
     def _take(self, reading: Reading, notes: list[str], path: Path | None) -> None:
-        if not self.may_discard():
+        if not self.may_replace():
             return
         self._format = reading.own_format
         self.opened.emit(reading.code, path)

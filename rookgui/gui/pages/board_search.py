@@ -15,7 +15,7 @@ from rookgui.gui.models.document import Document
 from rookgui.gui.models.history import History
 from rookgui.gui.models.runner import Runner
 from rookgui.gui.panels.speed import SpeedControl
-from rookgui.gui.widgets import counted
+from rookgui.gui.widgets import compiling_text, counted
 from rookgui.search.request import Request, StopRule
 from rookgui.search.snapshot import Snapshot
 
@@ -131,18 +131,13 @@ class BoardSearch(QObject):
     def _headline(self) -> str:
         request, snapshot = self._history.request, self.latest
         if snapshot.compiling:
-            return "Compiling the search, on first use only…"
-        doing = (
-            "Paused"
-            if self.runner.paused
-            else "Annealing"
-            if request and request.method == "anneal"
-            else "Searching"
-        )
+            return compiling_text(self.runner.seconds_since_start)
+        annealing = request is not None and request.method == "anneal"
+        doing = "Paused" if self.runner.paused else "Annealing" if annealing else "Searching"
+        if snapshot.best is not None:
+            return f"{doing}: best found {counted(len(snapshot.best), 'rook')}"
         return (
-            doing + "…" * (not self.runner.paused)
-            if snapshot.best is None
-            else f"{doing}: best found {counted(len(snapshot.best), 'rook')}"
+            f"{doing}: lowest cost so far {snapshot.samples[-1].best_cost:,}" if snapshot.samples else doing
         )
 
     def _show(self, snapshot: Snapshot) -> None:

@@ -7,7 +7,7 @@ from decimal import Decimal
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
 
-from rookgui.core.bounds import bounds, standing
+from rookgui.core.bounds import Bounds, bounds, standing
 from rookgui.core.errors import RookguiError
 from rookgui.gui import dialogs
 from rookgui.gui.actions import action
@@ -16,7 +16,17 @@ from rookgui.gui.models.runner import Runner
 from rookgui.gui.notices import Notices
 from rookgui.gui.panels.coupon import CouponPanel
 from rookgui.gui.panels.system import SystemSummary, TicketList
-from rookgui.gui.widgets import ActionButton, Card, column, form, label, row, sentence, set_role
+from rookgui.gui.widgets import (
+    ActionButton,
+    Card,
+    column,
+    compiling_text,
+    form,
+    label,
+    row,
+    sentence,
+    set_role,
+)
 from rookgui.pool.coupon import Coupon, parse_price
 from rookgui.pool.system import System, stored_system
 from rookgui.search.request import Request
@@ -30,6 +40,14 @@ def _worked_out(system: System) -> System:
     """Fills the system's caches, which takes a while for a large one."""
     _ = system.guarantee, system.signs
     return system
+
+
+def _prospect(size: int, known: Bounds) -> str:
+    if size == known.lower_bound:
+        return "Proved optimal: no system with this guarantee has fewer tickets."
+    if size == known.best_known:
+        return "No smaller system is published. Start searches for one."
+    return f"{sentence(standing(size, known))} Start searches for fewer tickets."
 
 
 class PoolPage(QWidget):
@@ -155,7 +173,7 @@ class PoolPage(QWidget):
         )
         self.stop.setEnabled(running)
         if code and known and not running and self.status.property("role") != "error":
-            self._say(f"This number of tickets: {standing(len(code), known)}")
+            self._say(_prospect(len(code), known))
 
     def _start(self) -> None:
         if self.system and self.system.code:
@@ -170,7 +188,7 @@ class PoolPage(QWidget):
             self._improving = len(best)
             self._make(lambda: System(coupon, best))
         progress = f"searching for fewer tickets: {snapshot.seconds:,.0f} s, {snapshot.trial_count:,} trials"
-        self._say("compiling the search, on first use only…" if snapshot.compiling else progress)
+        self._say(compiling_text(self.runner.seconds_since_start) if snapshot.compiling else progress)
 
     def _fail(self, error: BaseException) -> None:
         dialogs.show_error(self, "The tickets could not be made.", error)

@@ -142,6 +142,8 @@ class TablesPage(QWidget):
         selected, searchable = self._selected(), self._searchable()
         text = (
             "Select a cell to see its sources, or several to sweep them. Double-click one to open its code."
+            "\n“paper” is the size in Piza-Volio's figures of 2004, "
+            "and “shipped” a code that comes with rookgui."
         )
         if len(selected) == 1:
             text = selected[0].description() + "\nThis space is over the limit of 10^8 words." * (
@@ -195,6 +197,7 @@ class TablesPage(QWidget):
 
     def _end_sweep(self) -> None:
         if self.sweep:
+            self._notices.tell(self.sweep.summary)
             self.sweep.deleteLater()
         self.sweep = None
         self.progress.hide()

@@ -24,7 +24,7 @@ def cost_text(position: Position) -> str:
 
 
 def move_text(space: Space, move: Move) -> str:
-    action = f"{'Place a rook on' if move.adds else 'Lift the rook on'} {word_text(space, move.word)}?"
+    action = f"{'Place a rook on' if move.adds else 'Lift the rook on'} word {word_text(space, move.word)}?"
     change = f"Δc = {move.change:+d}".replace("-", "−").replace("+0", "0")
     chance = f"chance e^(−Δc/t) = {move.chance:.3g}" if move.change > 0 else "chance 1, as it costs nothing"
     verdict = "is below it: accepted" if move.accepted else "is not below it: rejected"
@@ -131,7 +131,7 @@ class Stage(Card):
             )
             return f"Word {word_text(space, word)}: {holds}{covered}"
         if document.hint is not None:
-            return f"Hint: a rook on {word_text(space, document.hint)} covers the most uncovered words."
+            return f"Hint: a rook on word {word_text(space, document.hint)} covers the most uncovered words."
         if document.locked:
             return ""
         gesture = (

@@ -63,7 +63,9 @@ class SystemSummary(QWidget):
             )
         else:
             self.headline.setText("Making the tickets…")
-        self.worst.setText(f"A worst case: {system.guarantee.worst_outcome}" if system else "")
+        self.worst.setText(
+            f"One of the worst outcomes: {' '.join(system.guarantee.worst_outcome)}" if system else ""
+        )
 
 
 class TicketList(Card):

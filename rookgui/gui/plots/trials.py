@@ -36,7 +36,9 @@ class TrialPlots:
             self._scatter(source).setData(*np.array(points, float).reshape(-1, 2).T)
         times, best = np.array(history.improvements.points(), float).reshape(-1, 2).T
         self.best.setData(np.append(times, history.seconds).repeat(2)[1:-1], best.repeat(2))
-        self._sizes.retitle("Size of every trial" if stride == 1 else f"Size of one trial in {stride}")
+        self._sizes.retitle(
+            "Size of every trial" if stride == 1 else f"Sizes of trials (1 in {stride:,} shown)"
+        )
         self._sizes.show_range("x", 0, max(history.seconds, 1))
         self._redraw_shares(history.time_shares)
         if not (trials and len(best)):

@@ -8,7 +8,7 @@ from rookgui.gui.models.bounds_table import MARKS, BoundsTable
 from rookgui.gui.models.rows import Index
 from rookgui.gui.theme import Theme, translucent
 
-LINES = 3
+LINES = 4
 
 
 class BoundsCell(QStyledItemDelegate):
@@ -30,14 +30,17 @@ class BoundsCell(QStyledItemDelegate):
             painter.drawRect(option.rect.adjusted(1, 1, -1, -1))
         lower, upper = facts.published.lower, facts.published.upper
         shipped = facts.shipped and f"shipped {facts.shipped}" + " ★" * (facts.shipped < upper)
+        own = facts.own and f"yours {facts.own}" + " ✓" * (facts.own == upper)
+        smaller_shipped = facts.shipped and (facts.own is None or facts.shipped < facts.own)
         lines = [
             (f"{MARKS[facts.status]} {upper if lower == upper else f'{lower}–{upper}'}", colours.text),
             (facts.paper and f"paper {facts.paper}", colours.muted),
-            (f"yours {facts.own}", colours.text) if facts.own else (shipped, colours.muted),
+            (smaller_shipped and shipped, colours.muted),
+            (own, colours.text),
         ]
         line = option.rect.adjusted(6, 3, -3, 0)
         line.setHeight(option.fontMetrics.height())
-        for number, (text, colour) in enumerate(lines):
+        for number, (text, colour) in enumerate(pair for pair in lines if pair[0]):
             font = painter.font()
             font.setBold(number == 0)
             painter.setFont(font)
@@ -45,7 +48,7 @@ class BoundsCell(QStyledItemDelegate):
             painter.drawText(
                 line,
                 Qt.AlignmentFlag.AlignLeft,
-                painter.fontMetrics().elidedText(text or "", Qt.TextElideMode.ElideRight, line.width()),
+                painter.fontMetrics().elidedText(str(text), Qt.TextElideMode.ElideRight, line.width()),
             )
             line.translate(0, line.height())
         painter.restore()
