@@ -35,6 +35,8 @@ from rookgui.pool.coupon import save_coupon
 from rookgui.search.compiling import compiling, kernels_for
 from rookgui.store.home import best_codes_folder
 
+_TITLE_BAR = QSize(0, 36)
+
 
 class MainWindow(QMainWindow):
     def __init__(self) -> None:
@@ -190,7 +192,7 @@ class MainWindow(QMainWindow):
         geometry = QByteArray.fromBase64(self.settings.get("geometry", "").encode("ascii", "ignore"))
         if not self.restoreGeometry(geometry):
             room = self.screen().availableSize()
-            self.resize((room * 0.8).expandedTo(QSize(1280, 720)).boundedTo(room))
+            self.resize((room * 0.8).expandedTo(QSize(1280, 720)).boundedTo(room - _TITLE_BAR))
         self.board.recall(self.settings)
 
     def closeEvent(self, event: QCloseEvent) -> None:

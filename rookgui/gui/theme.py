@@ -117,6 +117,9 @@ def _style_sheet(c: Colours) -> str:
         QPushButton:checked:focus, QPushButton[role=primary]:focus {{ border-color: {c.text}; }}
         QPushButton[role=small] {{ padding: 1px 8px; }}
         QPushButton[role=sign] {{ padding: 3px 0; }}
+        QWidget > QLineEdit {{ border: 1px solid {c.line}; border-radius: 3px; padding: 1px; }}
+        QWidget > QLineEdit:focus {{ border-color: {c.accent}; }}
+        QAbstractSpinBox > QLineEdit {{ border: 0; padding: 0; }}
         QTabWidget::pane {{ border: 0; }}
         QTabBar::tab {{ padding: 6px 16px; color: {c.muted}; border-bottom: 2px solid transparent; }}
         QTabBar::tab:selected {{ color: {c.text}; border-bottom-color: {c.accent}; }}

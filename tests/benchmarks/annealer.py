@@ -10,7 +10,7 @@ from rookgui.search.constructions.planner import construct
 from rookgui.search.schedule import fitted_schedule
 from tests.benchmarks.common import SCRATCH, line, measured, searched, table
 
-SECONDS, ROUNDS = 2, 3
+SECONDS, ROUNDS = 1.5, 5
 
 
 def our_speed(space, threads):
@@ -30,8 +30,9 @@ def main():
     table("Space", "Plain C, million moves/s", "rookgui, one thread", "Ratio", "Two threads over one")
     for space in ("3^6", "3^8", "6^5", "9^4"):
         rounds = [(plain_speed(space), our_speed(space, 1), our_speed(space, 2)) for _ in range(ROUNDS)]
-        plain, one, two = map(statistics.median, zip(*rounds, strict=True))
-        line(f"`{space}`", f"{plain / 1e6:.0f}", f"{one / 1e6:.0f}", f"{one / plain:.2f}", f"{two / one:.2f}")
+        figures = [(plain / 1e6, one / 1e6, one / plain, two / one) for plain, one, two in rounds]
+        plain, one, ratio, gain = map(statistics.median, zip(*figures, strict=True))
+        line(f"`{space}`", f"{plain:.0f}", f"{one:.0f}", f"{ratio:.2f}", f"{gain:.2f}")
     table("Measure", "Result")
     runs = [searched("3^6", seconds=120, target=73, method="anneal", seed=seed)[0] for seed in (1, 2, 3)]
     line("`3^6`, seeds 1 to 3", ", ".join(f"{len(last.best)} in {last.seconds:.1f} s" for last in runs))

@@ -233,6 +233,7 @@ class BoardPage(QWidget):
     def present(self, presenting: bool) -> None:
         for part in (self._left, self._right):
             part.setVisible(not presenting)
+        self.stage.enlarge_text(max(self.screen().size().height() // 60, 10) if presenting else None)
         self.stage.view.setFocus()
 
     def remember(self, settings: Settings) -> None:

@@ -92,21 +92,17 @@ class PoolPage(QWidget):
             ),
             ("Price a ticket", self.price, "In any currency, such as 0.50."),
         )
+        controls = row(self.start_button, self.stop_button, None)
         middle = Card().fill(
-            column(
-                label("System", "heading"),
-                fields,
-                self.summary,
-                row(self.start_button, self.stop_button, None),
-                self.status,
-            )
+            column(label("System", "heading"), fields, self.summary, controls, self.status, None)
         )
         self.tickets.fill(
             column(label("Tickets", "heading"), self.tickets.table, self.tickets.totals, self.file_row)
         )
-        layout = row(self.panel, middle, self.tickets)
-        for at in range(3):
-            layout.setStretch(at, 1)
+        layout = row(None, self.panel, middle, self.tickets, None)
+        for card in (self.panel, middle, self.tickets):
+            card.setMaximumWidth(560)
+            layout.setStretchFactor(card, 100)
         layout.setContentsMargins(8, 8, 8, 0)
         layout.setSpacing(8)
         self.setLayout(layout)

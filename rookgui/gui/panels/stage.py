@@ -76,6 +76,16 @@ class Stage(Card):
     def view(self) -> CodeView:
         return self.cube if self._views.currentWidget() is self.cube else self.grid
 
+    def enlarge_text(self, points: int | None) -> None:
+        """For the back of a room. None goes back to the usual size."""
+        sizes = (
+            f"QWidget {{ font-size: {points}pt; }} QLabel[role=headline] "
+            f"{{ font-size: {1.5 * (points or 0)}pt; }}"
+        )
+        self.setStyleSheet(sizes if points else "")
+        self.caption.ensurePolished()
+        self.caption.setMinimumHeight(int(2.1 * self.caption.fontMetrics().height()))
+
     def show_search(self, text: str | None) -> None:
         """A running search's state takes the headline's place."""
         self._search_text = text

@@ -30,6 +30,9 @@ class SystemSummary(QWidget):
         self.sizes.setFixedHeight(
             3 * self.sizes.verticalHeader().defaultSectionSize() + self.fontMetrics().height() + 14
         )
+        self.guarantee.setFixedHeight(
+            self.sizes.height() + 3 * self.sizes.verticalHeader().defaultSectionSize()
+        )
         heading = label("Over every outcome within your picks", "heading")
         self.setLayout(
             column(self.headline, self.sizes, heading, self.guarantee, self.worst, label(ASSUMPTION, "muted"))

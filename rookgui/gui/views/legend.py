@@ -10,7 +10,7 @@ from rookgui.gui.theme import Theme
 from rookgui.gui.views.cells import Frame, draw_cells
 
 _NAMES = {ROOK: "rook", SPARE_ROOK: "redundant", UNCOVERED: "uncovered", ONCE: "covered once", MORE: "more"}
-_SWATCH, _GAP = 20, 10
+_GAP = 10
 
 
 class Legend(QWidget):
@@ -20,11 +20,17 @@ class Legend(QWidget):
         self.setAccessibleName("Legend: " + ", ".join(_NAMES.values()))
         theme.changed.connect(self.update)
 
+    @property
+    def _swatch(self) -> int:
+        return max(self.fontMetrics().height(), 20)
+
     def _widths(self) -> list[int]:
-        return [_SWATCH + 4 + self.fontMetrics().horizontalAdvance(name) + _GAP for name in _NAMES.values()]
+        return [
+            self._swatch + 4 + self.fontMetrics().horizontalAdvance(name) + _GAP for name in _NAMES.values()
+        ]
 
     def sizeHint(self) -> QSize:
-        return QSize(sum(self._widths()) - _GAP + 2, _SWATCH + 2)
+        return QSize(sum(self._widths()) - _GAP + 2, self._swatch + 2)
 
     def minimumSizeHint(self) -> QSize:
         return self.sizeHint()
@@ -33,9 +39,11 @@ class Legend(QWidget):
         left, colours = (self.width() - self.sizeHint().width()) // 2, self._theme.colours
         with QPainter(self) as painter:
             for (state, name), width in zip(_NAMES.items(), self._widths(), strict=True):
-                draw_cells(painter, Frame(left, _SWATCH + 1, _SWATCH), np.array([[state]]), colours)
+                draw_cells(painter, Frame(left, self._swatch + 1, self._swatch), np.array([[state]]), colours)
                 painter.setPen(QColor(colours.muted))
                 painter.drawText(
-                    QRectF(left + _SWATCH + 4, 1, width, _SWATCH), Qt.AlignmentFlag.AlignVCenter, name
+                    QRectF(left + self._swatch + 4, 1, width, self._swatch),
+                    Qt.AlignmentFlag.AlignVCenter,
+                    name,
                 )
                 left += width
