@@ -119,7 +119,7 @@ def run_search(request: Request) -> tuple[Snapshot, bool]:
             keeper.offer(snapshot.best)
             waited += snapshot.compiling
             if snapshot.compiling and waited == 60:
-                note("compiling the search kernels; this happens once, and can take a minute")
+                note("compiling the search kernels; this happens once, and takes a minute or two")
             if snapshot.ended:
                 return snapshot, interrupted.is_set()
             if snapshot.best is not None and len(snapshot.best) != size:

@@ -13,6 +13,8 @@ from rookgui.gui.theme import Colours, translucent
 # Marks are left out beyond these numbers, which keeps a redraw quick.
 _MOST_PIECES, _MOST_CROSSES, _MOST_DOTTED, _MOST_VECTOR_CELLS = 500, 3000, 1100, 10_000
 _SMALLEST_MARKED = 9
+# In smaller cells, marks are hairlines and square dots, which are many times quicker than round strokes.
+_SMALLEST_ROUNDED = 24
 
 
 class Frame(NamedTuple):
@@ -56,9 +58,9 @@ def draw_rook(painter: QPainter, centre: QPointF, size: float, colour: str, holl
     painter.save()
     painter.translate(centre)
     painter.scale(size, size)
-    pen = QPen(QColor(colour), max(0.045, 1.1 / size), j=Qt.PenJoinStyle.RoundJoin)
     if hollow:
-        painter.strokePath(_rook_outline(), pen)
+        width = 0.045 if size >= _SMALLEST_ROUNDED else 0
+        painter.strokePath(_rook_outline(), QPen(QColor(colour), width, j=Qt.PenJoinStyle.RoundJoin))
     else:
         painter.fillPath(_rook_outline(), QColor(colour))
     painter.restore()
@@ -128,9 +130,10 @@ def _centres(frame: Frame, chosen: np.ndarray) -> list[list[float]]:
 
 
 def _draw_marks(painter: QPainter, frame: Frame, states: np.ndarray, colours: Colours) -> None:
+    rounded = frame.cell >= _SMALLEST_ROUNDED and states.size <= _MOST_DOTTED / 4
     arm, bare = frame.cell * 0.15, states == UNCOVERED
     if np.count_nonzero(bare) <= _MOST_CROSSES:
-        width = max(frame.cell * 0.045, 1) if states.size <= _MOST_DOTTED else 0
+        width = frame.cell * 0.045 if rounded else 0
         painter.setPen(QPen(QColor(colours.uncovered_mark), width, c=Qt.PenCapStyle.RoundCap))
         painter.drawLines(
             [QLineF(x - arm, y - dy, x + arm, y + dy) for x, y in _centres(frame, bare) for dy in (arm, -arm)]
@@ -139,8 +142,14 @@ def _draw_marks(painter: QPainter, frame: Frame, states: np.ndarray, colours: Co
         radius, apart = max(frame.cell * 0.04, 0.9), frame.cell * 0.09
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(translucent(colours.text, 0.42))
-        for state, offsets in ((ONCE, (0.0,)), (MORE, (-apart, apart))):
-            for x, y in _centres(frame, states == state):
-                for offset in offsets:
-                    painter.drawEllipse(QPointF(x + offset, y), radius, radius)
+        dots = [
+            QRectF(x + offset - radius, y - radius, 2 * radius, 2 * radius)
+            for state, offsets in ((ONCE, (0.0,)), (MORE, (-apart, apart)))
+            for x, y in _centres(frame, states == state)
+            for offset in offsets
+        ]
+        for dot in dots if rounded else ():
+            painter.drawEllipse(dot)
+        if dots and not rounded:
+            painter.drawRects(dots)
         painter.setBrush(Qt.BrushStyle.NoBrush)

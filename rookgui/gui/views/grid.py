@@ -4,6 +4,7 @@ With two coordinates, that is a chess board.
 """
 
 import math
+from functools import lru_cache
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -22,6 +23,11 @@ _LARGEST_ZOOMED_CELL = 64
 
 def is_chess_board(space: Space) -> bool:
     return space.length == 2 and max(space.alphabets) <= _LARGEST_CHESS_BOARD
+
+
+@lru_cache(maxsize=4096)
+def _half_word(alphabets: tuple[int, ...], value: int) -> str:
+    return word_text(Space(alphabets), value) if alphabets else ""
 
 
 class GridView(CodeView):
@@ -47,7 +53,7 @@ class GridView(CodeView):
         return tuple(map(math.prod, self._halves))
 
     def _label(self, axis: int, value: int) -> str:
-        return word_text(Space(self._halves[axis]), value) if self._halves[axis] else ""
+        return _half_word(self._halves[axis], value)
 
     def _margins(self) -> tuple[float, float]:
         """Room for the labels at the left and below. Long ones below are turned upright."""
