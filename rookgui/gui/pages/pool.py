@@ -46,7 +46,7 @@ def _prospect(size: int, known: Bounds) -> str:
     if size == known.lower_bound:
         return "Proved optimal: no system with this guarantee has fewer tickets."
     if size == known.best_known:
-        return "No smaller system is published. Start searches for one."
+        return "The table of published systems has none smaller. Start searches for one."
     return f"{sentence(standing(size, known))} Start searches for fewer tickets."
 
 

@@ -87,9 +87,14 @@ class SearchPlots(pg.GraphicsLayoutWidget):
 
     def draw(self, painter: QPainter, marks: bool = True) -> None:
         self.redraw()
-        curves = [item for item in self.scene().items() if hasattr(item, "setExportMode")]
-        for item in curves:
-            item.setExportMode(True, {"antialias": True, "painter": painter})
+        self._set_exporting(True, painter.device().devicePixelRatioF())
         self.scene().render(painter, self.drawn_area(), self.drawn_area())
-        for item in curves:
-            item.setExportMode(False)
+        self._set_exporting(False, 1)
+
+    def _set_exporting(self, exporting: bool, pen_width: float) -> None:
+        """Pens count in device pixels, so an enlarged image needs wider ones."""
+        for item in self.scene().items():
+            if hasattr(item, "setExportMode"):
+                item.setExportMode(exporting, {"antialias": True})
+            if isinstance(item, pg.PlotCurveItem):
+                item.opts["pen"].setWidthF(pen_width)
