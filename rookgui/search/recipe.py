@@ -12,7 +12,6 @@ from rookgui.search.constructions.blocks import Block, Blocks, merged_space, unm
 from rookgui.search.kernels.geometry import Geometry
 from rookgui.search.matrix_text import parse_matrix
 
-RECIPE_KEYS = ("found in", "blocks", "matrix", "group", "representatives")
 # For each coordinate: where it moves to, and the images of its symbols.
 Generator = list[tuple[int, np.ndarray]]
 

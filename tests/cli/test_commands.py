@@ -146,6 +146,12 @@ def test_the_api_is_what_the_docs_say(tmp_path, monkeypatch):
     assert verify(load("pool.txt")).covers
 
 
+def test_a_result_is_proved_optimal_only_at_the_lower_bound(home):
+    assert rookgui.solve("3^4", keep=False).proved_optimal
+    assert not rookgui.solve("4^6", target=256, keep=False).proved_optimal
+    assert not home.exists()
+
+
 def test_loading_warns_of_what_it_inferred():
     with pytest.warns(UserWarning, match="inferred the space"):
         assert load(FIXTURES / "inputs" / "tickets_lowercase.txt") == HAMMING_CODE
