@@ -113,6 +113,7 @@ class BoardPage(QWidget):
         self.files.opened.connect(self.show_code)
         self.search.runner.state_changed.connect(self._enable)
         self.search.began.connect(self._set_up_plots)
+        self.search.began.connect(self._start_afresh_next)
         self.search.advanced.connect(self.plots.redraw_soon)
         self.search.headline_changed.connect(self.stage.show_search)
         self.inspector.word_picked.connect(self._point_at)
@@ -125,9 +126,9 @@ class BoardPage(QWidget):
             if keep_rooks and space == code.space:
                 self.document.replace(Code(space, code.indices, radius))
             elif self.files.may_replace():
-                self.search.abandon()
+                self.search.runner.abandon()
                 self.document.open(Code(space, [], radius))
-                self.limits.from_board.setChecked(False)
+                self._start_afresh_next()
                 self._notices.clear_note()
             else:
                 self.problem.show_cell(code.space, code.radius)
@@ -136,7 +137,7 @@ class BoardPage(QWidget):
         return True
 
     def show_code(self, code: Code, path: Path | None = None) -> None:
-        self.search.abandon()
+        self.search.runner.abandon()
         self.document.open(code, path)
         self._show_problem(code.space, code.radius)
         self._offer_to_continue()
@@ -174,7 +175,6 @@ class BoardPage(QWidget):
         method = request.method if request else self.method.method
         self.speed.set_available(method == "anneal")
         self.plots.set_problem(bounds(code.space, code.radius), method == "anneal")
-        self.limits.from_board.setChecked(self.limits.from_board.isChecked() and request is None)
 
     def _request(self) -> Request | None:
         self.problem.cell()  # raises if what is typed is no space
@@ -192,6 +192,9 @@ class BoardPage(QWidget):
 
     def _offer_to_continue(self) -> None:
         self.limits.from_board.setChecked(True)
+
+    def _start_afresh_next(self) -> None:
+        self.limits.from_board.setChecked(False)
 
     def _enable(self) -> None:
         document, code = self.document, self.document.code

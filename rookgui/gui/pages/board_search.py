@@ -22,12 +22,8 @@ from rookgui.search.snapshot import Snapshot
 
 def replay_of(request: Request, last: Snapshot) -> Request:
     """The request that repeats a search; for annealing, only the run that found its code."""
-    found = last.best is not None and last.best is not request.start
-    run = (
-        re.match(r"seed (\d+), (\d+) moves", last.best.details.get("run", ""))
-        if found and last.best
-        else None
-    )
+    details = last.best.details if last.best and last.best is not request.start else {}
+    run = re.match(r"seed (\d+), (\d+) moves", details.get("run", ""))
     seed, steps = (int(run[1]), int(run[2])) if run else (request.seed, last.steps)
     stop = StopRule(steps=max(steps, 1), at_lower_bound=request.stop.at_lower_bound)
     return replace(request, seed=seed, stop=stop)
@@ -79,9 +75,6 @@ class BoardSearch(QObject):
     def best(self) -> Code | None:
         """What a running search has found so far."""
         return self.latest.best if self.runner.running else None
-
-    def abandon(self) -> None:
-        self.runner.abandon()
 
     def forget(self) -> None:
         self._history.begin(None)
