@@ -10,8 +10,8 @@ from rookgui.core.space import Space, balanced_split, ball_size
 from rookgui.search.constructions.blocks import Blocks, merged_space, unmerged
 from rookgui.search.kernels.geometry import geometry_of
 from rookgui.search.kernels.matrices import reduced
+from rookgui.search.kernels.orbits import Orbits, orbits_of
 from rookgui.search.kernels.proposals import Symmetry
-from rookgui.search.kernels.quotient import Orbits, orbits_of
 from rookgui.search.kernels.syndromes import Syndromes, leader_words, lift, syndromes_of, syndromes_of_words
 from rookgui.search.matrix_text import matrix_text, parse_matrix
 from rookgui.search.recipe import blocks_text, group_text
@@ -36,6 +36,8 @@ class Arena:
         self.goal, self.radius, self.blocks = goal, radius, blocks
         self.space = merged_space(goal, blocks) if blocks else goal
         self.ball_size = ball_size(self.space, radius)
+        # How many times fewer members a cover has for its nodes than with the small balls of radius 1.
+        self.crowding = max(self.ball_size / 32, 1)
         geometry, rows = (
             (geometry_of(self.space, radius), None) if matrix is None else parse_matrix(matrix, goal, radius)
         )

@@ -1,6 +1,9 @@
 """The ways of searching that a request allows, each with its share of the time before anything is known."""
 
+import math
 from typing import NamedTuple
+
+import numpy as np
 
 from rookgui.core.errors import RookguiError
 from rookgui.core.limits import require_memory
@@ -8,7 +11,7 @@ from rookgui.search.arena import Arena
 from rookgui.search.constructions.blocks import merged_space, possible_blocks
 from rookgui.search.elites import nodes_at_level
 from rookgui.search.kernels import proposals
-from rookgui.search.kernels.exploring import MOST_EDGES
+from rookgui.search.kernels.quotient import is_affordable
 from rookgui.search.request import Request
 
 # Sources of quotients.
@@ -29,7 +32,8 @@ DEEPER, LESS_SYMMETRY, NO_SYMMETRY = "deeper search", "less symmetry", "no symme
 GIVEN_MATRIX, MATRIX_ANNEALING = "given matrix", "matrix annealing"
 
 _SOURCE_PRIORS = {COLUMNS: 0.5, MERGED_BLOCKS: 0.6, PROJECTIVE: 1.3}
-_LEVEL_PRIORS = (0.4, 1, 1, 1, 0.7, 0.3)
+_LEVELS = 6
+_LEVEL_PRIORS = {-2: 0.04, -1: 0.12, 0: 0.4, 1: 1, 3: 1, 4: 0.7, 5: 0.3}
 # Up to this many words, `auto` computes orbits on a whole space.
 _WHOLE_SPACE = 2_200_000
 # Drawing a group takes up to the square of the number of symbols in all coordinates together.
@@ -75,6 +79,12 @@ def _sources(request: Request, has_merged: bool) -> list[str]:
     return matrices["all"] + groups * (request.space.size <= _WHOLE_SPACE) + [MERGED_BLOCKS] * has_merged
 
 
+def _level_prior(level: int, arena: Arena) -> float:
+    """Where a word covers many, it takes a larger quotient to leave the solver any choice."""
+    shift = 0.55 * math.log(arena.crowding, 3)
+    return float(np.interp(level - shift, list(_LEVEL_PRIORS), list(_LEVEL_PRIORS.values())))
+
+
 def arms_for(request: Request, arena: Arena, has_merged: bool) -> dict[Arm, float]:
     words = request.space.size
     if arena.given or request.group_source == "trivial":
@@ -86,30 +96,28 @@ def arms_for(request: Request, arena: Arena, has_merged: bool) -> dict[Arm, floa
     sources, points = _sources(request, has_merged), sum(request.space.alphabets)
     if points > _MOST_POINTS:
         sources = [source for source in sources if source == COLUMNS]
-    for level, level_prior in enumerate(_LEVEL_PRIORS):
+    for level in range(_LEVELS):
         nodes = nodes_at_level(level)
         for source in sources:
             degree = arena.ball_size if source in WHOLE_SPACE_SOURCES else min(nodes, arena.ball_size)
-            if (level == 0 or nodes < words) and nodes * degree <= MOST_EDGES:
-                prior = level_prior * _SOURCE_PRIORS.get(source, 1)
+            if (level == 0 or nodes < words) and is_affordable(nodes, degree):
+                prior = _level_prior(level, arena) * _SOURCE_PRIORS.get(source, 1)
                 if source in (ANY_GROUPS, AFFINE_GROUPS):
                     prior *= min((100_000 / words) ** 0.4, 1)  # each trial must pass over the whole space
-                arms |= {Arm(FRESH, source, level): 1.5 * prior, Arm(CHANGED, source, level): prior}
+                elif source == COLUMNS:
+                    prior /= arena.crowding**0.3  # with few members, chance alone seldom gives a good matrix
+                arms[Arm(FRESH, source, level)] = 1.5 * prior
+                arms[Arm(CHANGED, source, level)] = prior * arena.crowding**0.25
     if arms:
         arms |= {Arm(DEEPER): 0.8, Arm(LESS_SYMMETRY): 0.8}
     if request.method != "orbits" and request.matrix_source in ("all", "annealing"):
-        arms[Arm(MATRIX_ANNEALING)] = 0.3 if request.radius == 1 else 3
-    if request.method != "matrix" and request.group_source == "all" and words * arena.ball_size <= MOST_EDGES:
+        arms[Arm(MATRIX_ANNEALING)] = 0.3 if request.radius == 1 else 1.5
+    if request.method != "matrix" and request.group_source == "all" and is_affordable(words, arena.ball_size):
         arms[Arm(NO_SYMMETRY)] = 0.7
-    if not arms and points > _MOST_POINTS:
+    if not arms:
         raise RookguiError(
             f"the coordinates of {request.space} have {points:,} symbols in all, "
             f"over the limit of {_MOST_POINTS:,} for a search over groups"
-        )
-    if not arms:
-        raise RookguiError(
-            f"at radius {request.radius} a word of {request.space} covers {arena.ball_size:,} words, "
-            f"over the limit of {MOST_EDGES // nodes_at_level(0):,} for a search over groups"
         )
     return arms
 

@@ -6,9 +6,9 @@ import numpy as np
 
 from rookgui.core.code import Code
 from rookgui.search.arena import Arena, Finding, Folded
-from rookgui.search.kernels.exploring import MOST_EDGES
 from rookgui.search.kernels.matrices import grown
 from rookgui.search.kernels.proposals import Symmetry, subgroup
+from rookgui.search.kernels.quotient import is_affordable
 from rookgui.search.kernels.syndromes import leader_words, syndromes_of_words
 
 MOST_SYNDROMES = 600_000
@@ -35,7 +35,7 @@ def from_finding(parent: Finding, symmetry: Symmetry) -> Footing | None:
     folded = arena.folded(symmetry)
     if symmetry is parent.symmetry:
         return Footing(arena, symmetry, folded, parent.members)
-    if len(folded.orbits.leader) * min(arena.ball_size, folded.syndromes.size) > MOST_EDGES:
+    if not is_affordable(len(folded.orbits.leader), min(arena.ball_size, folded.syndromes.size)):
         return None
     coarse = arena.folded(parent.symmetry)
     words = leader_words(arena.geometry, folded.syndromes, folded.orbits.leader)

@@ -100,7 +100,7 @@ class Strategy:
             parent_size=parent.size if parent else NO_COVER,
             best_size=self.size_to_beat,
             bar=int(self.best.size * self._rng.uniform(0.99, 1.12)) if self.best else NO_COVER,
-            patience=0.2,
+            patience=0.2 / arena.crowding,
             work=work,
         )
         task = partial(explore_batch, arena, arm.source, rng, errand, symmetry, self._seen.copy())
@@ -114,6 +114,7 @@ class Strategy:
         if arm.kind == arms.MATRIX_ANNEALING:
             most = min(arena.ball_size * 2 ** self._rng.uniform(-0.5, 5), arena.space.size, 50_000)
             return MatrixAnnealing(arena, rng, int(most), self.best.size if self.best else NO_COVER, patience)
+        patience = math.ceil(patience / arena.crowding**0.6)
         if arena.given:
             return DeepTrial(
                 arms.GIVEN_MATRIX, rng, partial(footings.from_nothing, arena, arena.given), patience

@@ -83,4 +83,4 @@ class DeepTrial:
         self._cover = weighting.new_cover(self._quotient, members.astype(np.uint32))
         size, fingerprint = int(self._cover.tally[weighting.BEST_COST]), size_floor(self._quotient)[1]
         self._found = Finding(arena, self._source, symmetry, members, size, len(orbits.leader), fingerprint)
-        return 200_000 + 20 * syndromes.size + 4 * len(self._quotient.neighbours)
+        return 200_000 + 18 * syndromes.size + self._quotient.work

@@ -3,6 +3,7 @@
 import itertools
 
 import numpy as np
+import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
@@ -34,7 +35,7 @@ def findings(draw):
     symmetry = arena.whole_space if source in arms.WHOLE_SPACE_SOURCES else arena.blank
     for _ in range(draw(st.integers(1, 4))):
         errand = Errand(
-            arms.PROPOSERS[source], space.size // 3 + 1, space.size, True, NONE, NONE, NONE, 1.0, 1
+            arms.PROPOSERS[source], space.size // 3 + 1, space.size, True, NONE, NONE, NONE, 1.0, 10**5
         )
         found = explore_batch(arena, source, rng, errand, symmetry, np.zeros(1, np.uint8)).finding
         assume(found)
@@ -67,8 +68,24 @@ def naive_orbits(finding):
     return labels
 
 
-@given(findings())
-def test_a_quotient_has_the_orbits_their_sizes_and_their_neighbours(finding):
+def links(quotient):
+    nodes = len(quotient.cost)
+    if len(quotient.rows):
+        bits = np.unpackbits(quotient.rows.view(np.uint8), axis=1, bitorder="little")
+        assert not bits[:, nodes:].any()
+        return bits[:, :nodes]
+    lists = np.split(quotient.neighbours, quotient.start[1:])[:-1]
+    return np.array([np.bincount(listed, minlength=nodes) for listed in lists])
+
+
+def quotient_with(linked, cost, dense):
+    nodes = len(linked)
+    rows = np.packbits(np.pad(linked, ((0, 0), (0, -nodes % 64))), axis=1, bitorder="little").view(np.uint64)
+    start = np.cumsum([0, *linked.sum(axis=1)]).astype(np.uint32)
+    return Quotient(start, linked.nonzero()[1].astype(np.uint32), rows[: nodes * dense], cost, 0)
+
+
+def check_quotient(finding):
     arena, geometry = finding.arena, finding.arena.geometry
     _, syndromes, orbits = arena.folded(finding.symmetry)
     quotient = quotient_of(geometry, syndromes, orbits, reach_of(geometry, syndromes))
@@ -79,10 +96,29 @@ def test_a_quotient_has_the_orbits_their_sizes_and_their_neighbours(finding):
     assert ((node_of[:, None] == node_of) == (expected[:, None] == expected)).all()
     assert quotient.cost.tolist() == np.bincount(node_of).tolist()
     near = naive.distances(Code(arena.space, range(arena.space.size))) <= arena.radius
-    for node in range(finding.nodes):
-        listed = quotient.neighbours[quotient.start[node] : quotient.start[node + 1]]
-        assert sorted(listed) == sorted(set(node_of[near[node_of == node].any(axis=0)]))
+    for node, linked in enumerate(links(quotient)):
+        reached = node_of[near[node_of == node].any(axis=0)]
+        assert linked.tolist() == np.isin(range(finding.nodes), reached).tolist()
     assert size_floor(quotient)[0] <= finding.size + 1e-6
+    return quotient
+
+
+@given(findings())
+def test_a_quotient_has_the_orbits_their_sizes_and_their_neighbours(finding):
+    check_quotient(finding)
+
+
+@pytest.mark.parametrize(("space", "radius"), [("2^9", 3), ("3^4x2^3", 3), ("4^4x3", 2), ("30x24", 1)])
+@pytest.mark.parametrize("source", [arms.ANY_GROUPS, arms.PROJECTIVE])
+def test_so_has_a_dense_one(space, radius, source):
+    arena = Arena(Space(space), radius)
+    symmetry = arena.whole_space if source in arms.WHOLE_SPACE_SOURCES else arena.blank
+    errand = Errand(arms.PROPOSERS[source], 260, arena.space.size, False, NONE, NONE, NONE, 1.0, 10**5)
+    batches = (
+        explore_batch(arena, source, generator(seed), errand, symmetry, np.zeros(1, np.uint8))
+        for seed in range(4)
+    )
+    assert max(check_quotient(batch.finding).rows.shape[1] for batch in batches if batch.finding) > 1
 
 
 @given(findings())
@@ -94,18 +130,29 @@ def test_a_lifted_cover_covers_and_its_recipe_rebuilds_it(finding):
 
 
 @st.composite
-def graphs(draw):
-    nodes = draw(st.integers(1, 10))
+def graphs(draw, most_nodes):
+    nodes = draw(st.integers(1, most_nodes))
     rng = np.random.default_rng(draw(st.integers(0, 10**6)))
-    linked = np.triu(rng.random((nodes, nodes)) < 0.3) | np.eye(nodes, dtype=bool)
-    linked |= linked.T
-    start = np.cumsum([0, *linked.sum(axis=1)]).astype(np.uint32)
-    return Quotient(start, linked.nonzero()[1].astype(np.uint32), rng.choice([1, 2, 4, 4], nodes)), linked
+    linked = np.triu(rng.random((nodes, nodes)) < min(0.3, 8 / nodes)) | np.eye(nodes, dtype=bool)
+    return linked | linked.T, rng.choice([1, 2, 4, 4], nodes)
 
 
-@given(graphs())
-def test_the_weighted_search_keeps_its_books_and_finds_the_cheapest_cover(graph):
-    quotient, linked = graph
+@given(graphs(200))
+def test_bits_and_lists_give_the_same_search_and_no_higher_floor(graph):
+    outcomes = []
+    for dense in (False, True):
+        quotient = quotient_with(*graph, dense)
+        cover = weighting.new_cover(quotient, np.empty(0, np.uint32))
+        weighting.improve(quotient, cover, generator(1), 50, 10**12)
+        outcomes.append((size_floor(quotient)[0], cover.best_members.tolist(), cover.weight.tolist()))
+    (sparse_floor, *sparse_search), (dense_floor, *dense_search) = outcomes
+    assert dense_search == sparse_search
+    assert 0 < dense_floor <= sparse_floor + 1e-6
+
+
+@given(graphs(10), st.booleans())
+def test_the_weighted_search_keeps_its_books_and_finds_the_cheapest_cover(graph, dense):
+    linked, quotient = graph[0], quotient_with(*graph, dense)
     cover, rng = weighting.new_cover(quotient, np.empty(0, np.uint32)), generator(1)
     for _ in range(30):
         weighting.improve(quotient, cover, rng, 10**9, int(cover.tally[weighting.WORK]) + 3000)

@@ -7,7 +7,7 @@ import numpy as np
 from rookgui.search.kernels.geometry import Geometry
 from rookgui.search.kernels.jit import helper, kernel
 from rookgui.search.kernels.proposals import COLUMNS, Symmetry, propose
-from rookgui.search.kernels.quotient import Quotient, quotient_of, size_floor
+from rookgui.search.kernels.quotient import Quotient, is_affordable, quotient_of, size_floor
 from rookgui.search.kernels.randomness import uniform
 from rookgui.search.kernels.syndromes import reach_of
 from rookgui.search.kernels.weighting import (
@@ -22,7 +22,6 @@ from rookgui.search.kernels.weighting import (
 )
 
 MOST_TRIALS = 256
-MOST_EDGES = 12_000_000
 
 
 class Errand(NamedTuple):
@@ -81,11 +80,11 @@ def explore(
             continue
         reach = reach_of(geometry, syndromes)
         work += 20 * len(reach)
-        if count * len(reach) > MOST_EDGES:
+        if not is_affordable(count, len(reach)):
             continue
         quotient = quotient_of(geometry, syndromes, orbits, reach)
         floor, fingerprint = size_floor(quotient)
-        work += 2 * (syndromes.size + count * len(reach) + int(quotient.start[count])) + 30 * count
+        work += quotient.work
         # Plain matrices give quotients too regular for the fingerprint to tell apart.
         repeats = 0 if errand.source == COLUMNS else seen[fingerprint % len(seen)]
         if floor > errand.best_size or uniform(rng) * (1 + repeats) > 2:

@@ -20,7 +20,7 @@ from rookgui.search.kernels.groups import (
 )
 from rookgui.search.kernels.jit import helper, int64, kernel
 from rookgui.search.kernels.matrices import closure, grown, reduced, syndrome_count, thinned, with_new_column
-from rookgui.search.kernels.quotient import Orbits, joined_orbits, merged, orbits_of
+from rookgui.search.kernels.orbits import Orbits, joined_orbits, merged, orbits_of
 from rookgui.search.kernels.randomness import below, uniform
 from rookgui.search.kernels.syndromes import Syndromes, reach_of, syndromes_of
 

@@ -1,103 +1,59 @@
-"""The orbits of a group on a syndrome space, and the weighted cover problem that they make."""
+"""The weighted cover problem that a group's orbits make."""
 
 from typing import NamedTuple
 
 import numpy as np
+from numba.extending import register_jitable
 
+from rookgui.search.kernels.bits import WORD, add_to_set, list_set
 from rookgui.search.kernels.geometry import Geometry
 from rookgui.search.kernels.jit import helper, hot_helper, int64, kernel, lean_helper
+from rookgui.search.kernels.orbits import Orbits
 from rookgui.search.kernels.randomness import scrambled
-from rookgui.search.kernels.syndromes import Sums, Syndromes, fold, image_tables, spread
+from rookgui.search.kernels.syndromes import Sums, Syndromes, fold, spread
 
-
-class Orbits(NamedTuple):
-    label: np.ndarray  # by syndrome
-    leader: np.ndarray  # each orbit's least syndrome
+MOST_EDGES = 12_000_000
+_MOST_DENSE_NODES = 16_384
 
 
 class Quotient(NamedTuple):
-    """A node for each orbit. It covers its neighbours, itself among them, and they cover it."""
+    """A node for each orbit. It covers its neighbours, itself among them, and they cover it.
+
+    A sparse quotient lists them in neighbours[start[node] : start[node + 1]], and `rows` is empty.
+    A dense one has them as the bits of rows[node], and `neighbours` is scratch.
+    """
 
     start: np.ndarray
     neighbours: np.ndarray
+    rows: np.ndarray
     cost: np.ndarray  # words in the orbit
+    work: int  # of building it
 
 
-@helper
-def _counting(count: int) -> np.ndarray:
-    numbers = np.empty(count, np.uint32)
-    for number in range(count):
-        numbers[number] = number
-    return numbers
+@register_jitable
+def is_dense(nodes: int, reached: int) -> bool:
+    """Whether bits are quicker than lists, when a syndrome reaches so many."""
+    return reached >= 48 and nodes <= min(24 * reached, _MOST_DENSE_NODES)
 
 
-@hot_helper
-def _root(parent: np.ndarray, orbit: np.uint32) -> np.uint32:
-    while parent[orbit] != orbit:
-        parent[orbit] = parent[parent[orbit]]
-        orbit = parent[orbit]
-    return orbit
+@register_jitable
+def is_affordable(nodes: int, reached: int) -> bool:
+    return is_dense(nodes, reached) or nodes * reached <= MOST_EDGES
 
 
 @hot_helper
-def _join(parent: np.ndarray, first: np.uint32, second: np.uint32) -> int:
-    first, second = _root(parent, first), _root(parent, second)
-    parent[max(first, second)] = min(first, second)
-    return int(first != second)
-
-
-@helper
-def joined_orbits(
-    geometry: Geometry, syndromes: Syndromes, orbits: Orbits, symmetry: np.ndarray, normalises: bool
-) -> tuple[np.ndarray, int]:
-    """A forest that joins the orbits which one more symmetry connects, and how many trees it has.
-
-    A symmetry that normalises the group takes orbits to orbits, so following the leaders is enough.
-    """
-    high, low = image_tables(geometry, syndromes, symmetry)
-    parent, label, sums = _counting(len(orbits.leader)), orbits.label, syndromes.sums
-    count, width = len(parent), np.uint32(len(low))
-    if normalises:
-        for leader in orbits.leader:
-            image = fold(sums, high[leader // width] + low[leader % width])
-            count -= _join(parent, label[leader], label[image])
-    else:
-        for row in range(len(high)):
-            for column in range(len(low)):
-                image = fold(sums, high[row] + low[column])
-                count -= _join(parent, label[row * len(low) + column], label[image])
-    return parent, count
-
-
-@helper
-def merged(orbits: Orbits, parent: np.ndarray) -> Orbits:
-    """The orbits that the forest leaves. Both arguments are used up."""
-    label, leader, count = orbits.label, orbits.leader, 0
-    for orbit in range(len(parent)):
-        if parent[orbit] == orbit:
-            parent[orbit], leader[count] = count, leader[orbit]
-            count += 1
-        else:
-            parent[orbit] = parent[parent[orbit]]
-    for syndrome in range(len(label)):
-        label[syndrome] = parent[label[syndrome]]
-    return Orbits(label, leader[:count])
-
-
-@kernel
-def orbits_of(geometry: Geometry, syndromes: Syndromes, group: np.ndarray) -> Orbits:
-    orbits = Orbits(_counting(syndromes.size), _counting(syndromes.size))
-    for generator in range(len(group)):
-        parent, _ = joined_orbits(geometry, syndromes, orbits, group[generator], generator == 0)
-        orbits = merged(orbits, parent)
-    return orbits
+def neighbour_span(quotient: Quotient, node: np.uint32) -> tuple[np.uint32, np.uint32]:
+    """Where the node's neighbours stand in `neighbours`, until the next call."""
+    if len(quotient.rows):
+        return np.uint32(0), np.uint32(list_set(quotient.rows[node], quotient.neighbours))
+    return quotient.start[node], quotient.start[node + 1]
 
 
 @lean_helper
 def _connect(
-    sums: Sums, orbits: Orbits, reach: np.ndarray, quotient: Quotient, listed_for: np.ndarray
+    sums: Sums, orbits: Orbits, reach: np.ndarray, lists: tuple[np.ndarray, ...], listed_for: np.ndarray
 ) -> None:
-    label, neighbours, end = orbits.label, quotient.neighbours, np.uint64(0)
+    (start, neighbours), label, end = lists, orbits.label, np.uint64(0)
     for node in range(len(orbits.leader)):
         centre = spread(sums, int64(orbits.leader[node]))
         for step in reach:
@@ -105,30 +61,56 @@ def _connect(
             neighbours[end] = near
             end += np.uint64(listed_for[near] != node + 1)
             listed_for[near] = node + 1
-        quotient.start[node + 1] = end
+        start[node + 1] = end
+
+
+@lean_helper
+def _widen(start: np.ndarray, neighbours: np.ndarray, rows: np.ndarray, wider: np.ndarray) -> None:
+    for node in range(len(rows)):
+        union = wider[node]
+        for entry in range(start[node], start[node + 1]):
+            row = rows[neighbours[entry]]
+            for word in range(len(union)):
+                union[word] |= row[word]
+
+
+@helper
+def _rows_within(radius: int, start: np.ndarray, neighbours: np.ndarray) -> np.ndarray:
+    """Symmetries keep distances, so orbits are within the radius when that many single changes link them."""
+    nodes = len(start) - 1
+    rows = np.zeros((nodes, (nodes + WORD - 1) // WORD), np.uint64)
+    for node in range(nodes):
+        for near in neighbours[start[node] : start[node + 1]]:
+            rows[node, near // WORD] |= np.uint64(1) << np.uint64(near % WORD)
+    for _ in range(radius - 1):
+        wider = np.zeros(rows.shape, np.uint64)
+        _widen(start, neighbours, rows, wider)
+        rows = wider
+    return rows
 
 
 @kernel
 def quotient_of(geometry: Geometry, syndromes: Syndromes, orbits: Orbits, reach: np.ndarray) -> Quotient:
-    nodes = len(orbits.leader)
-    quotient = Quotient(
+    nodes, dense = len(orbits.leader), is_dense(len(orbits.leader), len(reach))
+    steps = syndromes.of_point if dense else reach
+    start, neighbours = (
         np.zeros(nodes + 1, np.uint32),
-        np.empty(nodes * min(nodes, len(reach)) + 1, np.uint32),
-        np.zeros(nodes, np.int64),
+        np.empty(nodes * min(nodes, len(steps)) + 1, np.uint32),
     )
-    fibre, cost = geometry.words // syndromes.size, quotient.cost
+    _connect(syndromes.sums, orbits, steps, (start, neighbours), np.zeros(nodes, np.int32))
+    rows = _rows_within(geometry.radius, start, neighbours) if dense else np.zeros((0, 0), np.uint64)
+    fibre, cost = geometry.words // syndromes.size, np.zeros(nodes, np.int64)
     for node in orbits.label:
         cost[node] += fibre
-    _connect(syndromes.sums, orbits, reach, quotient, np.zeros(nodes, np.int32))
-    return quotient
+    edges = int64(start[nodes])
+    work = 2 * (syndromes.size + nodes * len(steps) + edges) + 30 * nodes
+    if dense:
+        work += 4 * rows.size + (geometry.radius - 1) * edges * (3 + rows.shape[1] // 6)
+    return Quotient(start, neighbours, rows, cost, work)
 
 
-@kernel
-def size_floor(quotient: Quotient) -> tuple[float, int]:
-    """A size that no cover can go below, and a number that isomorphic quotients share.
-
-    Each word must be paid for at no less than the best price a word among the nodes that cover it.
-    """
+@helper
+def _sparse_floor(quotient: Quotient) -> tuple[float, np.uint64]:
     start, neighbours, cost = quotient.start, quotient.neighbours, quotient.cost
     price = np.zeros(len(cost))
     for node in range(len(cost)):
@@ -144,4 +126,45 @@ def size_floor(quotient: Quotient) -> tuple[float, int]:
             total += int(price[neighbours[entry]] * 2.0**30)
         floor += cheapest * cost[node]
         fingerprint += scrambled(np.uint64(total + cost[node]))
+    return floor, fingerprint
+
+
+@helper
+def _dense_floor(quotient: Quotient) -> tuple[float, np.uint64]:
+    rows, cost = quotient.rows, quotient.cost
+    covered, totals = np.zeros((2, WORD * rows.shape[1]), np.uint32)
+    for node in range(len(cost)):
+        add_to_set(covered, rows[node], cost[node])
+    price, fingerprint = np.zeros(len(cost)), np.uint64(0)
+    for node in range(len(cost)):
+        price[node] = cost[node] / covered[node]
+        add_to_set(totals, rows[node], int(price[node] * 2.0**30))
+    for node in range(len(cost)):
+        fingerprint += scrambled(np.uint64(totals[node] + cost[node]))
+    # The few cheapest nodes cover nearly everything, and no later one is cheaper than the last of those.
+    floor, unpaid, lowest = 0.0, int64(0), 0.0
+    paid, fresh = np.zeros((2, rows.shape[1]), np.uint64)
+    for _ in range(min(len(cost), 24)):
+        cheapest = 0
+        for node in range(len(cost)):
+            cheapest = node if price[node] < price[cheapest] else cheapest
+        lowest, price[cheapest] = price[cheapest], np.inf
+        for word in range(len(paid)):
+            fresh[word] = rows[cheapest, word] & ~paid[word]
+            paid[word] |= fresh[word]
+        for node in totals[: list_set(fresh, totals)]:
+            floor += lowest * cost[node]
+            unpaid -= cost[node]
+    for words in cost:
+        unpaid += words
+    return floor + lowest * unpaid, fingerprint
+
+
+@kernel
+def size_floor(quotient: Quotient) -> tuple[float, int]:
+    """A size that no cover can go below, and a number that isomorphic quotients share.
+
+    Each word must be paid for at no less than the best price a word among the nodes that cover it.
+    """
+    floor, fingerprint = _dense_floor(quotient) if len(quotient.rows) else _sparse_floor(quotient)
     return floor, int(fingerprint >> np.uint64(1))

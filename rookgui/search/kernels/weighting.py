@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rookgui.search.kernels.bits import WORD, add_to_set
 from rookgui.search.kernels.jit import hot_helper, int64, kernel, lean_helper
-from rookgui.search.kernels.quotient import Quotient
+from rookgui.search.kernels.quotient import Quotient, neighbour_span
 from rookgui.search.kernels.randomness import below
 
 # Positions in Cover.tally.
@@ -29,7 +30,7 @@ class Cover(NamedTuple):
     weight: np.ndarray
     open_weight: np.ndarray  # the weight if uncovered, else 0
     loss: np.ndarray  # for a member, the weight that it alone covers
-    gain: np.ndarray  # scratch
+    gain: np.ndarray  # scratch; a rare overflow only spoils one choice
     per_cost: np.ndarray
     moved_at: np.ndarray
     members: np.ndarray
@@ -43,7 +44,8 @@ class Cover(NamedTuple):
 def _add(quotient: Quotient, cover: Cover, node: np.uint32) -> None:
     covers, owners, weight, loss, tally = cover.covers, cover.owners, cover.weight, cover.loss, cover.tally
     own, left = 0, tally[UNCOVERED]
-    for entry in range(quotient.start[node], quotient.start[node + 1]):
+    first, end = neighbour_span(quotient, node)
+    for entry in range(first, end):
         near = quotient.neighbours[entry]
         if covers[near] == 0:
             own += weight[near]
@@ -68,7 +70,8 @@ def _add(quotient: Quotient, cover: Cover, node: np.uint32) -> None:
 def _remove(quotient: Quotient, cover: Cover, position: int) -> None:
     covers, owners, weight, loss, tally = cover.covers, cover.owners, cover.weight, cover.loss, cover.tally
     node, left = cover.members[position], tally[UNCOVERED]
-    for entry in range(quotient.start[node], quotient.start[node + 1]):
+    first, end = neighbour_span(quotient, node)
+    for entry in range(first, end):
         near = quotient.neighbours[entry]
         covers[near] -= 1
         owners[near] ^= node
@@ -87,7 +90,7 @@ def _remove(quotient: Quotient, cover: Cover, position: int) -> None:
 
 
 @hot_helper
-def _sum_gains(quotient: Quotient, cover: Cover, first: np.uint32, end: np.uint32) -> None:
+def _sum_sparse_gains(quotient: Quotient, cover: Cover, first: np.uint32, end: np.uint32) -> None:
     """Set the gain of the nodes neighbours[first:end], from whichever side is shorter."""
     start, neighbours, gain = quotient.start, quotient.neighbours, cover.gain
     work = 0
@@ -111,12 +114,26 @@ def _sum_gains(quotient: Quotient, cover: Cover, first: np.uint32, end: np.uint3
 
 
 @hot_helper
+def _sum_dense_gains(quotient: Quotient, cover: Cover, candidates: int) -> None:
+    """Set the gain of every node."""
+    gain, uncovered = cover.gain, cover.tally[UNCOVERED]
+    for node in range(len(gain)):
+        gain[node] = 0
+    for node in cover.uncovered[:uncovered]:
+        add_to_set(gain, quotient.rows[node], cover.weight[node])
+    cover.tally[WORK] += (uncovered + 16) * (2 + quotient.rows.shape[1] * 3 // 2) + 12 * candidates
+
+
+@hot_helper
 def _best_addition(quotient: Quotient, cover: Cover, rng: np.ndarray) -> int:
     """The node to add, or -1 if some node has no affordable neighbour."""
     tally = cover.tally
     target = cover.uncovered[below(rng, tally[UNCOVERED])]
-    first, end = quotient.start[target], quotient.start[target + 1]
-    _sum_gains(quotient, cover, first, end)
+    first, end = neighbour_span(quotient, target)
+    if len(quotient.rows):
+        _sum_dense_gains(quotient, cover, int64(end - first))
+    else:
+        _sum_sparse_gains(quotient, cover, first, end)
     barred_since = tally[STEPS] - 1 - below(rng, int64(3))
     best, best_score, best_moved = -1, -1.0, 0
     for entry in range(first, end):
@@ -209,9 +226,10 @@ def improve(quotient: Quotient, cover: Cover, rng: np.ndarray, patience: int, ma
 def new_cover(quotient: Quotient, initial: np.ndarray) -> Cover:
     """A search that starts with the given distinct nodes as members."""
     nodes = len(quotient.cost)
-    counts, wide = np.zeros((6, nodes), np.uint32), np.zeros((5, nodes), np.int64)
+    counts, wide = np.zeros((6, nodes), np.uint32), np.zeros((4, nodes), np.int64)
+    gain = np.zeros(max(nodes, WORD * quotient.rows.shape[1]), np.uint32)
     cover = Cover(
-        counts[0], counts[1], wide[0], wide[1], wide[2], wide[3], np.zeros(nodes), wide[4],
+        counts[0], counts[1], wide[0], wide[1], wide[2], gain, np.zeros(nodes), wide[3],
         counts[2], counts[3], counts[4], counts[5], np.zeros(EXHAUSTED + 1, np.int64),
     )  # fmt: skip
     for node in range(nodes):
