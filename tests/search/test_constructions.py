@@ -6,7 +6,7 @@ from rookgui import Code, Space, verify
 from rookgui.core.bounds import published_table
 from rookgui.core.space import within_limit
 from rookgui.search.balls import completed
-from rookgui.search.constructions import rules
+from rookgui.search.constructions import boxes, rules
 from rookgui.search.constructions.blocks import merged_space, possible_blocks, unmerged
 from rookgui.search.constructions.planner import Known, Planner, construct
 from tests.helpers import HAMMING_CODE, spaces
@@ -18,6 +18,7 @@ from tests.helpers import HAMMING_CODE, spaces
         *[("2^7", 1, 16), ("2^15", 1, 2048), ("3^13", 1, 59049), ("4^5", 1, 64), ("5^6", 1, 625)],
         *[("3^11", 2, 729), ("2^23", 3, 4096), ("3^14", 1, 177147), ("9x40", 1, 9), ("41^3", 1, 841)],
         *[("6^4", 1, 72), ("9^4", 1, 243), ("10^5", 2, 250), ("3^1x2^6", 1, 24)],
+        *[("17^4", 1, 1743), ("19^4", 1, 2359), ("9^5", 1, 1809), ("7^6", 1, 4435)],
     ],
 )
 def test_classical_sizes(space, radius, size):
@@ -43,6 +44,16 @@ def test_constructions_cover_the_tables_cells_and_respect_their_lower_bounds():
 def test_a_construction_covers_any_space_in_any_order(space, radius):
     code = construct(space, radius)
     assert (code.space, code.radius) == (space, radius)
+    assert verify(code).covers
+
+
+@given(spaces(200, shortest=2), st.data())
+def test_an_uneven_product_covers_with_the_size_foretold(space, data):
+    small = completed(Code(space, [], 1))
+    wanted = tuple(size + data.draw(st.integers(0, 12 // space.length)) for size in space.alphabets)
+    shares = boxes.best_shares(small, wanted)
+    code = boxes.uneven_product(small, shares)
+    assert (code.space.alphabets, len(code)) == (wanted, boxes.size_with(small.words, shares))
     assert verify(code).covers
 
 

@@ -1,4 +1,4 @@
-"""Finds the smallest code that the rules can build. It compares sizes, and builds only the winner."""
+"""Finds the smallest code that the rules can build. It compares sizes, and builds little but the winner."""
 
 import itertools
 import math
@@ -12,10 +12,11 @@ import numpy as np
 from rookgui.core.bounds import prime_factors
 from rookgui.core.code import Code, reordered, with_details
 from rookgui.core.space import Space, sorted_space
-from rookgui.search.constructions import fields, rules
+from rookgui.search.constructions import boxes, fields, rules
 
 Alphabets = tuple[int, ...]  # largest first
 _MOST_SPLITS = 64
+_MOST_BOXES = 12_000
 
 
 class Plan(NamedTuple):
@@ -92,6 +93,9 @@ class Planner:
         yield from self._from_same_length(alphabets, radius)
         yield from self._sums(alphabets, radius)
         yield from self._products(alphabets, radius)
+        # On a lopsided space the shares are slow to settle, and gain little.
+        if radius == 1 and alphabets[0] <= 2 * alphabets[-1]:
+            yield from self._uneven_products(alphabets)
 
     def _from_same_length(self, alphabets: Alphabets, radius: int) -> Iterator[Plan]:
         length = len(alphabets)
@@ -128,6 +132,19 @@ class Planner:
             plan = self._plan((order,) * shorter, radius)
             size = plan.size * order ** ((order - 1) * shorter)
             yield Plan(size, f"lengthening of [{plan.name}]", _applied(rules.lengthened, plan))
+
+    def _uneven_products(self, alphabets: Alphabets) -> Iterator[Plan]:
+        length = len(alphabets)
+        # Codes are thinnest over about length − 1 symbols, where the Hamming codes are.
+        for order in range(max(length - 2, 2), min(length, alphabets[-1], alphabets[0] - 1) + 1):
+            plan = self._plan((order,) * length, 1)
+            if plan.size <= _MOST_BOXES:
+                small = plan.build()
+                shares = boxes.best_shares(small, alphabets)
+                name = f"uneven alphabet product of [{plan.name}]"
+                yield Plan(
+                    boxes.size_with(small.words, shares), name, partial(boxes.uneven_product, small, shares)
+                )
 
 
 def _classical(order: int, length: int, radius: int) -> Iterator[Plan]:
