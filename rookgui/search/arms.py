@@ -38,6 +38,8 @@ _LEVEL_PRIORS = {-2: 0.04, -1: 0.12, 0: 0.4, 1: 1, 3: 1, 4: 0.7, 5: 0.3}
 _WHOLE_SPACE = 2_200_000
 # Drawing a group takes up to the square of the number of symbols in all coordinates together.
 _MOST_POINTS = 2000
+# Each trial on a whole space lists one ball.
+_LARGEST_BALL = 300_000
 
 
 class Arm(NamedTuple):
@@ -100,7 +102,7 @@ def arms_for(request: Request, arena: Arena, has_merged: bool) -> dict[Arm, floa
         nodes = nodes_at_level(level)
         for source in sources:
             degree = arena.ball_size if source in WHOLE_SPACE_SOURCES else min(nodes, arena.ball_size)
-            if (level == 0 or nodes < words) and is_affordable(nodes, degree):
+            if (level == 0 or nodes < words) and degree <= _LARGEST_BALL and is_affordable(nodes, degree):
                 prior = _level_prior(level, arena) * _SOURCE_PRIORS.get(source, 1)
                 if source in (ANY_GROUPS, AFFINE_GROUPS):
                     prior *= min((100_000 / words) ** 0.4, 1)  # each trial must pass over the whole space
@@ -114,10 +116,15 @@ def arms_for(request: Request, arena: Arena, has_merged: bool) -> dict[Arm, floa
         arms[Arm(MATRIX_ANNEALING)] = 0.3 if request.radius == 1 else 1.5
     if request.method != "matrix" and request.group_source == "all" and is_affordable(words, arena.ball_size):
         arms[Arm(NO_SYMMETRY)] = 0.7
-    if not arms:
+    if not arms and points > _MOST_POINTS:
         raise RookguiError(
             f"the coordinates of {request.space} have {points:,} symbols in all, "
             f"over the limit of {_MOST_POINTS:,} for a search over groups"
+        )
+    if not arms:
+        raise RookguiError(
+            f"at radius {request.radius} a word of {request.space} covers {arena.ball_size:,} words, "
+            f"over the limit of {_LARGEST_BALL:,} for a search over groups"
         )
     return arms
 
