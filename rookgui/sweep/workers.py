@@ -4,7 +4,9 @@ import contextlib
 import logging
 import queue
 import threading
+import uuid
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from typing import Any, Protocol
 
 from rookgui.core.errors import RookguiError, quoted
@@ -51,6 +53,12 @@ class LocalThreads:
         self._threads.shutdown()
 
 
+def _run_on_worker(visit: Visit, topic: str) -> Report:
+    from distributed import get_worker
+
+    return run_visit(visit, improved=partial(get_worker().log_event, topic))
+
+
 class Cluster:
     """The workers of a Dask scheduler that the user started. Dask reruns the visit of a worker that dies."""
 
@@ -62,10 +70,11 @@ class Cluster:
                 '--scheduler needs the cluster extra: pip install ".[cluster]" in the checkout'
             ) from None
         self.early_codes: queue.SimpleQueue[Packed] = queue.SimpleQueue()
-        self._address = address
+        self._address, self._topic = address, f"rookgui-{uuid.uuid4()}"
         logging.getLogger("distributed").setLevel(logging.CRITICAL)
         try:
             self._client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+            self._client.subscribe_topic(self._topic, lambda event: self.early_codes.put(event[1]))
         except (OSError, ValueError, TypeError, RuntimeError, AssertionError) as error:
             reason = str(error).partition("\n")[0]
             raise RookguiError(f"cannot reach a Dask scheduler at {quoted(address, 100)}: {reason}") from None
@@ -79,7 +88,7 @@ class Cluster:
         raise RookguiError(f"lost the Dask scheduler at {self._address}; the codes found so far are saved")
 
     def submit(self, visit: Visit) -> Pending:
-        pending: Pending = self._client.submit(run_visit, visit, pure=False)
+        pending: Pending = self._client.submit(_run_on_worker, visit, self._topic, pure=False)
         return pending
 
     def close(self) -> None:

@@ -13,10 +13,11 @@ import pytest
 
 from rookgui import Code, Space, bounds, load, save, verify
 from rookgui.store.catalog import catalog_code
-from rookgui.store.packing import packed
+from rookgui.store.packing import packed, unpacked
 from rookgui.sweep.ledger import Account, Ledger
 from rookgui.sweep.sweep import Sweep
 from rookgui.sweep.visit import run_visit
+from rookgui.sweep.workers import Cluster
 from tests.helpers import FIXTURES, ROOT, start_program, wait_for
 
 
@@ -192,6 +193,15 @@ def test_a_cluster_sweep_survives_the_death_of_a_worker(tmp_path, kernels):
     for code in codes:
         stored = load(tmp_path / "out" / f"{code['space']}_r1.txt")
         assert (len(stored), verify(stored).covers) == (code["size"], True)
+
+
+def test_a_cluster_worker_sends_each_code_before_its_visit_ends(kernels):
+    with ExitStack() as stack:
+        cluster = stack.enter_context(closing(Cluster(start_cluster(stack)[0])))
+        visit = {"space": "3^6", "radius": 1, "seed": 1, "seconds": 3600, "size_to_beat": 80, "start": None}
+        pending = cluster.submit(visit)
+        code = unpacked(cluster.early_codes.get(timeout=300))
+        assert (len(code) < 80, verify(code).covers, pending.done()) == (True, True, False)
 
 
 def test_an_unreachable_scheduler_or_a_missing_extra_is_named(cli, tmp_path, monkeypatch):
