@@ -10,7 +10,7 @@ from pathlib import Path
 
 from rookgui.core.errors import RookguiError, quoted
 from rookgui.core.space import Space
-from rookgui.formats.files import read_text, write_file
+from rookgui.formats.files import write_file
 from rookgui.formats.reading import NewerFormat
 from rookgui.formats.tickets import SIGNS
 
@@ -105,10 +105,6 @@ def save_coupon(coupon: Coupon, path: Path) -> None:
 
 def is_coupon(text: str) -> bool:
     return _FORMAT.search(text[:10_000]) is not None
-
-
-def load_coupon(path: Path) -> Coupon:
-    return parse_coupon(read_text(path))
 
 
 def parse_coupon(text: str) -> Coupon:

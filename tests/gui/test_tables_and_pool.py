@@ -3,7 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from rookgui import Space, load
-from rookgui.pool.coupon import load_coupon
+from rookgui.pool.coupon import parse_coupon
 from rookgui.store.catalog import catalog_code
 from rookgui.store.keeper import users_shelf
 from tests.gui.driver import LEFT, NO_KEYS
@@ -134,6 +134,22 @@ def test_results_score_the_tickets(user, pool):
     assert pool.tickets.totals.text() == "1 with 13 right, 8 with 10 right."
 
 
+def test_a_scored_ticket_marks_only_its_wrong_signs(user, pool):
+    def drawn():
+        table = pool.tickets.table
+        return table.viewport().grab(table.visualRect(table.model().index(0, 1))).toImage()
+
+    for match in pool.panel.rows[:13]:
+        user.keys("Down", on=match.result)
+    user.until(lambda: pool.system is not None)
+    all_right = drawn()
+    user.keys("Down", on=pool.panel.rows[0].result)
+    first_wrong, width, height = drawn(), all_right.width(), all_right.height()
+    assert first_wrong != all_right
+    rest = width // 8, 0, width - width // 8, height
+    assert first_wrong.copy(*rest) == all_right.copy(*rest)
+
+
 def test_someone_elses_tickets_show_their_true_guarantee_and_start_improves_them(user, pool, tmp_path):
     (tmp_path / "theirs.txt").write_text("1111\nXXXX\n2222\n1X21\n")
     user.open.append(tmp_path / "theirs.txt")
@@ -158,7 +174,11 @@ def test_a_coupon_is_reopened_saved_and_not_dropped_unasked(user, tmp_path):
     assert not user.window.close()
     user.save_as.append((tmp_path / "new.coupon", "Coupon"))
     user.keys("Ctrl+Shift+S")
-    assert load_coupon(tmp_path / "new.coupon").names == ("Mjällby – AIK", "東京 <b>", "<i>A & B</i>")
+    assert parse_coupon((tmp_path / "new.coupon").read_text("utf-8")).names == (
+        "Mjällby – AIK",
+        "東京 <b>",
+        "<i>A & B</i>",
+    )
     assert user.window.close()
 
 

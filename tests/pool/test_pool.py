@@ -11,7 +11,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rookgui.pool.coupon import Coupon, load_coupon, save_coupon
+from rookgui.pool.coupon import Coupon, parse_coupon, save_coupon
 from rookgui.pool.export import ticket_file
 from rookgui.pool.system import stored_system, system_in
 from rookgui.store.keeper import users_shelf
@@ -153,9 +153,8 @@ def test_names_stay_text_in_csv(names):
 def test_a_coupon_is_saved_and_reopened(tmp_path):
     coupon = Coupon(("1X", "2", "1X2"), 1, ("Mjällby – AIK", "東京 <b>", ""), Decimal("0.50"))
     save_coupon(coupon, tmp_path / "week.coupon")
-    assert (
-        load_coupon(tmp_path / "week.coupon") == coupon == load_coupon(FIXTURES / "version1" / "week.coupon")
-    )
+    for folder in (tmp_path, FIXTURES / "version1"):
+        assert parse_coupon((folder / "week.coupon").read_text("utf-8")) == coupon
     assert coupon.cost(3) == Decimal("1.50")
 
 

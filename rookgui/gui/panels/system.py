@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
 from rookgui.formats.tickets import SIGNS
 from rookgui.gui.models.rows import Rows
+from rookgui.gui.views.scored_ticket import ScoredTicket
 from rookgui.gui.widgets import Card, column, counted, label, list_table
 from rookgui.pool.coupon import Coupon
 from rookgui.pool.system import ASSUMPTION, System, best_known_size, score_totals
@@ -78,6 +79,8 @@ class TicketList(Card):
         self.table, self._rows = _table("Tickets")
         self.table.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
         self.table.horizontalHeader().setFont(self.font())
+        self._scored = ScoredTicket(self.table)
+        self.table.setItemDelegateForColumn(1, self._scored)
 
     def show_tickets(self, system: System | None, results: str) -> None:
         if system is None:
@@ -86,6 +89,7 @@ class TicketList(Card):
             return
         matches, signs = len(system.coupon.picks), system.signs
         scores = system.scores(results) if len(results) == matches else None
+        self._scored.results = "" if scores is None else results
         order = np.arange(len(signs)) if scores is None else np.argsort(-scores, kind="stable")
 
         def ticket_row(line: int) -> tuple[str, str, str]:
