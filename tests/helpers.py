@@ -7,6 +7,7 @@ from pathlib import Path
 from hypothesis import strategies as st
 
 from rookgui import Code, Space
+from rookgui.core.resources import resource_rows
 from rookgui.search.request import Request, StopRule
 from rookgui.search.stream import Search
 
@@ -14,6 +15,11 @@ ROOT = Path(__file__).resolve().parents[1]
 FIXTURES = ROOT / "tests" / "fixtures"
 HAMMING = ["0000", "0112", "0221", "1011", "1120", "1202", "2022", "2101", "2210"]
 HAMMING_CODE = Code.from_words("3^4", [map(int, word) for word in HAMMING])
+
+
+def paper_targets():
+    """The sizes in the paper's figures, but the best known one for the two that are misprinted below it."""
+    return {Space(row["space"]): int(row["target"]) for row in resource_rows("paper_tables.csv")}
 
 
 def spaces(most_words=300, largest=6, shortest=1):

@@ -5,7 +5,7 @@ import argparse
 from rookgui.cli import console
 from rookgui.core.bounds import bounds, standing
 from rookgui.core.coverage import verify
-from rookgui.core.space import word_text
+from rookgui.core.space import symbols_text
 from rookgui.core.statistics import covering_radius
 
 
@@ -17,9 +17,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     reading = console.read_as_asked(arguments)
     code, verdict = reading.code, verify(reading.code)
-    example = (
-        None if verdict.example is None else word_text(code.space, code.space.indices([verdict.example])[0])
-    )
+    example = None if verdict.example is None else symbols_text(code.space, verdict.example)
     true_radius = None if verdict.covers or reading.radius_stated else covering_radius(code)
     if verdict.covers:
         summary = (

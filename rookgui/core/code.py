@@ -78,6 +78,15 @@ def with_details(code: Code, details: Mapping[str, str]) -> Code:
     return Code(code.space, code.indices, code.radius, details)
 
 
+def skips_of(code: Code) -> np.ndarray:
+    """How many words to pass over before each codeword, as the paper's appendix lists a code."""
+    return np.diff(code.indices, prepend=-1) - 1
+
+
+def indices_from_skips(skips: np.ndarray) -> np.ndarray:
+    return np.cumsum(skips + 1) - 1
+
+
 def reordered(code: Code, space: Space) -> Code:
     """The same code in a space that lists the same alphabets in another order."""
     if space == code.space:

@@ -4,7 +4,7 @@ from functools import cache
 
 import numpy as np
 
-from rookgui.core.code import Code
+from rookgui.core.code import Code, indices_from_skips
 from rookgui.core.resources import resource_rows
 from rookgui.core.space import Space
 
@@ -19,7 +19,7 @@ def paper_codes() -> dict[str, Code]:
         "Figure 1: the Rubik cube, 5 words": Code("3^3", cube.indices, 1, {"method": f"{PAPER}, Figure 1"})
     }
     for row in resource_rows("paper_appendix.csv"):
-        indices = np.cumsum(np.array(row["skips"].split(), np.int64) + 1) - 1
+        indices = indices_from_skips(np.array(row["skips"].split(), np.int64))
         code = Code(row["space"], indices, 1, {"method": f"{PAPER}, appendix {row['section']}"})
         codes[f"Appendix {row['section']}: {row['space']}, {len(code)} words"] = code
     return codes
@@ -29,9 +29,3 @@ def paper_codes() -> dict[str, Code]:
 def paper_figures() -> dict[Space, int]:
     """The sizes printed in Figures 3 and 4, for radius 1."""
     return {Space(row["space"]): int(row["printed"]) for row in resource_rows("paper_tables.csv")}
-
-
-@cache
-def paper_targets() -> dict[Space, int]:
-    """The printed sizes, but the best known one for the two cells that are misprinted below it."""
-    return {Space(row["space"]): int(row["target"]) for row in resource_rows("paper_tables.csv")}

@@ -165,8 +165,11 @@ def ball_size(space: Space, radius: int) -> int:
 
 
 def word_text(space: Space, index: int) -> str:
+    return symbols_text(space, space.words([index])[0])
+
+
+def symbols_text(space: Space, symbols: Iterable[int]) -> str:
     """A word as the native file writes it."""
-    symbols = space.words([index])[0]
     if max(space.alphabets) > len(DIGITS):
         return " ".join(map(str, symbols))
     return "".join(DIGITS[symbol] for symbol in symbols)

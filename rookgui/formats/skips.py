@@ -4,21 +4,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from rookgui.core.code import Code
+from rookgui.core.code import Code, indices_from_skips, skips_of
 from rookgui.core.errors import RookguiError
 from rookgui.core.space import Space
 from rookgui.formats.tokens import Tokens
 from rookgui.formats.words import header_lines
 
 _A_LINE = 20
-
-
-def indices_from_skips(skips: np.ndarray) -> np.ndarray:
-    return np.cumsum(skips + 1) - 1
-
-
-def skips_of(code: Code) -> np.ndarray:
-    return np.diff(code.indices, prepend=-1) - 1
 
 
 def read_skips(tokens: Tokens, space: Space) -> np.ndarray:

@@ -4,9 +4,8 @@ from typing import NotRequired, TypedDict
 
 import numpy as np
 
-from rookgui.core.code import Code
+from rookgui.core.code import Code, indices_from_skips, skips_of
 from rookgui.core.space import Space
-from rookgui.formats.skips import indices_from_skips, skips_of
 
 
 class Packed(TypedDict):

@@ -4,8 +4,8 @@ import statistics
 import sys
 
 from rookgui import bounds
-from rookgui.core.examples import paper_targets
 from tests.benchmarks.common import SCRATCH, line, measured, searched, table
+from tests.helpers import paper_targets
 
 HARD_CELLS = [
     *("2^9", "2^10", "2^11", "2^12", "3^6", "3^7", "3^8", "3^9", "4^6"),

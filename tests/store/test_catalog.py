@@ -4,11 +4,10 @@ import pytest
 
 from rookgui import Space, verify
 from rookgui.core.bounds import published_table
-from rookgui.core.examples import paper_targets
 from rookgui.core.resources import resource_path
 from rookgui.core.space import within_limit
 from rookgui.store.catalog import catalog_code, entries
-from tests.helpers import ROOT
+from tests.helpers import ROOT, paper_targets
 
 
 def records():

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 from rookgui.core.code import Code
 from rookgui.core.coverage import verify
-from rookgui.core.space import word_text
+from rookgui.core.space import symbols_text
 from rookgui.core.statistics import covering_radius
 from rookgui.formats.files import read_text
 from rookgui.formats.reader import read_file, read_pasted
@@ -33,7 +33,7 @@ def _notes_on(reading: Reading) -> list[str]:
     code, notes = reading.code, list(reading.notes)
     example = verify(code).example
     if example is not None and len(code):
-        notes.append(f"the first uncovered word is {word_text(code.space, code.space.indices([example])[0])}")
+        notes.append(f"the first uncovered word is {symbols_text(code.space, example)}")
         if not reading.radius_stated:
             notes.append(f"its covering radius is {covering_radius(code)}")
     return notes
