@@ -9,7 +9,7 @@ from rookgui.search.arena import Arena, Finding, Folded
 from rookgui.search.kernels.matrices import grown
 from rookgui.search.kernels.proposals import Symmetry, subgroup
 from rookgui.search.kernels.quotient import is_affordable
-from rookgui.search.kernels.syndromes import leader_words, syndromes_of_words
+from rookgui.search.kernels.syndromes import leader_words, reach_of, syndromes_of_words
 
 MOST_SYNDROMES = 600_000
 
@@ -33,10 +33,10 @@ def from_finding(parent: Finding, symmetry: Symmetry) -> Footing | None:
     """The parent's code under its own symmetry or a part of it, unless that quotient is too large."""
     arena = parent.arena
     folded = arena.folded(symmetry)
+    if not is_affordable(len(folded.orbits.leader), len(reach_of(arena.geometry, folded.syndromes))):
+        return None
     if symmetry is parent.symmetry:
         return Footing(arena, symmetry, folded, parent.members)
-    if not is_affordable(len(folded.orbits.leader), min(arena.ball_size, folded.syndromes.size)):
-        return None
     coarse = arena.folded(parent.symmetry)
     words = leader_words(arena.geometry, folded.syndromes, folded.orbits.leader)
     inherited = coarse.chosen(parent.members)[syndromes_of_words(arena.geometry, coarse.syndromes, words)]

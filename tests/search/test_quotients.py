@@ -8,8 +8,8 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from rookgui import Code, Space
-from rookgui.search import arms
-from rookgui.search.arena import Arena
+from rookgui.search import arms, footings
+from rookgui.search.arena import Arena, Finding
 from rookgui.search.kernels import weighting
 from rookgui.search.kernels.exploring import Errand
 from rookgui.search.kernels.quotient import Quotient, quotient_of, size_floor
@@ -127,6 +127,15 @@ def test_a_lifted_cover_covers_and_its_recipe_rebuilds_it(finding):
     assert len(code) == finding.size
     assert naive.times_covered(code).min() >= 1
     assert not code.details or rebuilt(code.space, code.radius, code.details) == code
+
+
+@pytest.mark.parametrize(("space", "continued"), [("3^7", True), ("3^10", False)])
+def test_no_long_trial_starts_on_a_quotient_that_is_too_large(space, continued):
+    # Matrix annealing makes such findings, since it builds no quotient.
+    arena = Arena(Space(space), 4)
+    found = Finding(arena, arms.COLUMNS, arena.whole_space, np.arange(9), 9, arena.space.size, 0)
+    assert (footings.from_finding(found, found.symmetry) is not None) == continued
+    assert (footings.with_less_symmetry(found, generator(1), 0.9) is not None) == continued
 
 
 @st.composite
