@@ -38,21 +38,15 @@ class Account:
 
     def weight(self) -> float:
         """More for a cell that is still improving, or whose published bound is within reach."""
-        best_known, weight = self.known.best_known, 1.0
-        if self.size is not None and best_known is not None:
-            excess = self.size / best_known - 1
-            weight = (
-                2
-                if excess < 0
-                else 0.6
-                if excess == 0
-                else 3
-                if excess < 0.04
-                else 1.5
-                if excess < 0.15
-                else 0.8
-            )
-        return weight * (2.5 if self.improved_at > 0.5 * self.seconds else 1)
+        return self._promise() * (2 if self.improved_at > 0.5 * self.seconds else 1)
+
+    def _promise(self) -> float:
+        best_known = self.known.best_known
+        if self.size is None or best_known is None:
+            return 1
+        if self.size == best_known:
+            return 0.6
+        return 3 if best_known < self.size < 1.04 * best_known else 2
 
     def next_seconds(self) -> float:
         """Visits lengthen as a cell's total grows. A large space needs longer to get going."""
