@@ -1,3 +1,6 @@
+import itertools
+
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -6,7 +9,7 @@ from rookgui import Code, Space, verify
 from rookgui.core.bounds import published_table
 from rookgui.core.space import within_limit
 from rookgui.search.balls import completed
-from rookgui.search.constructions import boxes, rules
+from rookgui.search.constructions import boxes, fields, rules
 from rookgui.search.constructions.blocks import merged_space, possible_blocks, unmerged
 from rookgui.search.constructions.planner import Known, Planner, construct
 from tests.helpers import HAMMING_CODE, spaces
@@ -18,7 +21,7 @@ from tests.helpers import HAMMING_CODE, spaces
         *[("2^7", 1, 16), ("2^15", 1, 2048), ("3^13", 1, 59049), ("4^5", 1, 64), ("5^6", 1, 625)],
         *[("3^11", 2, 729), ("2^23", 3, 4096), ("3^14", 1, 177147), ("9x40", 1, 9), ("41^3", 1, 841)],
         *[("6^4", 1, 72), ("9^4", 1, 243), ("10^5", 2, 250), ("3^1x2^6", 1, 24)],
-        *[("17^4", 1, 1743), ("19^4", 1, 2359), ("9^5", 1, 1809), ("7^6", 1, 4435)],
+        *[("17^4", 1, 1743), ("19^4", 1, 2359), ("9^5", 1, 1809), ("7^6", 1, 4435), ("8^6", 3, 128)],
     ],
 )
 def test_classical_sizes(space, radius, size):
@@ -55,6 +58,17 @@ def test_an_uneven_product_covers_with_the_size_foretold(space, data):
     code = boxes.uneven_product(small, shares)
     assert (code.space.alphabets, len(code)) == (wanted, boxes.size_with(small.words, shares))
     assert verify(code).covers
+
+
+def test_every_orthogonal_array_shows_each_pattern_once():
+    shapes = itertools.product((2, 3, 4, 5, 8, 12), range(2, 11), range(1, 5))
+    shapes = [shape for shape in shapes if shape[2] < shape[1] and fields.has_orthogonal_array(*shape)]
+    assert {(4, 6, 3), (8, 10, 3)} <= set(shapes)
+    for size, length, strength in shapes:
+        words = fields.orthogonal_array(size, length, strength)
+        for columns in itertools.combinations(range(length), strength):
+            patterns = np.ravel_multi_index(words[:, columns].T, (size,) * strength)
+            assert np.bincount(patterns, minlength=size**strength).tolist() == [1] * size**strength
 
 
 def test_inequality_four():

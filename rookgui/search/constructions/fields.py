@@ -84,8 +84,15 @@ def golay_code(order: int, length: int) -> np.ndarray:
     return span(order, np.array([np.pad(polynomial, (shift, spare - shift)) for shift in range(spare + 1)]))
 
 
+def _longest_mds(order: int, dimension: int) -> int:
+    # In a plane of even order a conic's tangents all meet, and that point extends it to a hyperoval.
+    return order + 1 + (dimension == 3 and order % 2 == 0)
+
+
 def has_orthogonal_array(size: int, length: int, strength: int) -> bool:
-    return strength in (1, length - 1) or all(length <= order + 1 for order in prime_powers(size))
+    return strength in (1, length - 1) or all(
+        length <= _longest_mds(order, strength) for order in prime_powers(size)
+    )
 
 
 def orthogonal_array(size: int, length: int, strength: int) -> np.ndarray:
@@ -102,9 +109,9 @@ def orthogonal_array(size: int, length: int, strength: int) -> np.ndarray:
 
 
 def _reed_solomon_code(order: int, length: int, dimension: int) -> np.ndarray:
-    products = field_tables(order)[1]
-    rows = [np.ones(length - 1, np.int32)]
+    products, finite = field_tables(order)[1], min(length - 1, order)
+    rows = [np.ones(finite, np.int32)]
     while len(rows) < dimension:
-        rows.append(products[rows[-1], np.arange(length - 1)])
-    at_infinity = np.arange(dimension) == dimension - 1
+        rows.append(products[rows[-1], np.arange(finite)])
+    at_infinity = np.eye(dimension, dtype=np.int32)[:, dimension - (length - finite) :]
     return span(order, np.column_stack([np.array(rows), at_infinity]))
