@@ -20,7 +20,6 @@ INTRODUCTION = f"""# Codes below the published bounds
 
 {{count}} codes of the catalog are smaller than the best published bound in the table as of {TABLE_DATE}
 ([sources](methods.md#bounds-and-their-sources)). The table moves, and unpublished results may exist.
-For `6^8` at radius 3, a size of 950 has been reported without a code file, and is not in the table.
 The tests rebuild each code and check it against every word of its space.
 
 The command in the last column writes one word a line, under `#` comments, for any verifier.

@@ -55,6 +55,11 @@ def radius():
     targets([("2^12", 2, 78), ("3^7", 2, 34), ("3^8", 2, 81), ("5^6", 2, 125), ("3^5x2^5", 2, 108)], 30)
 
 
+def radius3():
+    spaces = ("2^16", "3^9", "7^6", "3^4x2^8", "3^8x2^5")
+    targets([(space, 3, bounds(space, 3).best_known) for space in spaces], 15)
+
+
 def scale():
     table("Space", "Reached the best known size", "Seconds from launch to exit", "Peak MB")
     for space in ("3^13", "3^14"):
@@ -74,6 +79,6 @@ def threads():
 
 
 if __name__ == "__main__":
-    for part in (paper, hard, records, radius, scale, threads):
+    for part in (paper, hard, records, radius, radius3, scale, threads):
         if part.__name__ in sys.argv or len(sys.argv) == 1:
             part()
