@@ -9,7 +9,6 @@ from pathlib import Path
 
 from rookgui.core.bounds import TABLE_DATE, Cell, published_table
 from rookgui.core.code import Code
-from rookgui.core.examples import paper_codes
 from rookgui.core.resources import resource_path
 from rookgui.formats.files import write_file
 from rookgui.store import catalog
@@ -34,7 +33,7 @@ def best_codes(folders: list[Path]) -> list[Code]:
     best: dict[Cell, Code] = {cell: catalog.catalog_code(*cell) for cell in catalog.entries()}
     shelves = [Shelf(folder, print) for folder in folders]
     found = (shelf.best(*cell) for shelf in shelves for cell in shelf.cells())
-    for code in (*filter(None, found), *paper_codes().values()):
+    for code in filter(None, found):
         cell = code.space, code.radius
         if cell not in best or len(code) < len(best[cell]):
             best[cell] = code

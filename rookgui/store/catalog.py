@@ -1,4 +1,4 @@
-"""The shipped codes, one JSON line each: those that this program found, and the paper's own.
+"""The shipped codes, one JSON line each: those that this program found or constructed.
 
 A code that a construction makes from other entries is stored as its size and description alone.
 """

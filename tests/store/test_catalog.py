@@ -33,11 +33,7 @@ def test_every_entry_says_how_it_was_found():
     for (_, radius), entry in entries().items():
         details = entry["details"]
         assert radius in (1, 2, 3)
-        assert (
-            "construction" in details
-            or "Piza" in details["method"]
-            or ("seed" in details["method"] and "effort" in details)
-        )
+        assert "construction" in details or ("seed" in details["method"] and "effort" in details)
 
 
 def test_the_catalog_meets_the_papers_tables():
