@@ -3,11 +3,13 @@
 The names below are the whole public API. Submodules are private, and may change in any release.
 """
 
-from rookgui.api import Result, load, save, solve
+from rookgui.api.files import load, save
+from rookgui.api.solving import Result, solve
 from rookgui.core.bounds import Bounds, bounds
 from rookgui.core.code import Code
 from rookgui.core.errors import RookguiError
 from rookgui.core.space import Space
+from rookgui.core.targets import Targets
 from rookgui.core.verification import Verdict, verify
 from rookgui.search.request import Schedule
 
@@ -19,6 +21,7 @@ __all__ = [
     "RookguiError",
     "Schedule",
     "Space",
+    "Targets",
     "Verdict",
     "bounds",
     "load",

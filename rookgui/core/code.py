@@ -9,8 +9,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from rookgui.core.errors import RookguiError
-from rookgui.core.limits import require_code_within_limit
-from rookgui.core.space import Space, checked_indices, checked_radius, sorted_space
+from rookgui.core.indices import frozen_indices, handed_over
+from rookgui.core.space import Space, checked_radius, sorted_space
+from rookgui.core.targets import Targets, require_targets_of
 
 _BATCH = 2**16
 
@@ -20,11 +21,13 @@ class Code:
     """An immutable set of words. It need not cover: `verify` tells.
 
     `details` says how it was found. It is saved with the code and ignored by `==`.
+    With `targets`, it is meant to cover only those words.
     """
 
     space: Space
     indices: np.ndarray
     radius: int
+    targets: Targets | None
     _details: tuple[tuple[str, str], ...]
 
     def __init__(
@@ -33,10 +36,14 @@ class Code:
         indices: ArrayLike,
         radius: int = 1,
         details: Mapping[str, str] | None = None,
+        *,
+        targets: Targets | None = None,
     ) -> None:
         space = Space(space)
+        require_targets_of(space, targets)
+        object.__setattr__(self, "targets", targets)
         object.__setattr__(self, "space", space)
-        object.__setattr__(self, "indices", _frozen_indices(space, indices))
+        object.__setattr__(self, "indices", frozen_indices(space, indices))
         object.__setattr__(self, "radius", checked_radius(radius))
         object.__setattr__(self, "_details", tuple((details or {}).items()))
 
@@ -61,7 +68,7 @@ class Code:
     def __eq__(self, other: object) -> bool:
         return (
             isinstance(other, Code)
-            and (self.space, self.radius) == (other.space, other.radius)
+            and (self.space, self.radius, self.targets) == (other.space, other.radius, other.targets)
             and (self.indices is other.indices or np.array_equal(self.indices, other.indices))
         )
 
@@ -69,37 +76,17 @@ class Code:
         return hash((self.space, self.radius, len(self), self.indices[:: len(self) // 4096 + 1].tobytes()))
 
     def __repr__(self) -> str:
-        return f"<Code of {len(self)} words in {self.space}, radius {self.radius}>"
-
-
-def _frozen_indices(space: Space, indices: ArrayLike) -> np.ndarray:
-    """Sorted, distinct and read-only. They may take gigabytes, so another code's are shared, not copied."""
-    if isinstance(indices, np.ndarray | range):
-        require_code_within_limit(indices.size if isinstance(indices, np.ndarray) else len(indices))
-    ranks = checked_indices(space, indices)
-    owner = ranks if ranks.base is None else ranks.base
-    frozen = isinstance(owner, np.ndarray) and owner.flags.owndata and not owner.flags.writeable
-    if frozen and ranks.flags.c_contiguous and np.all(ranks[1:] > ranks[:-1]):
-        return ranks
-    return handed_over(ranks.copy())
-
-
-def handed_over(indices: np.ndarray) -> np.ndarray:
-    """Sorts and freezes an array that its maker has done with, so that a Code takes it without a copy."""
-    ranks = indices.reshape(-1)
-    if np.any(ranks[1:] <= ranks[:-1]):
-        ranks.sort()
-        if np.any(repeats := ranks[1:] == ranks[:-1]):
-            ranks = ranks[np.append(True, ~repeats)]
-    require_code_within_limit(len(ranks))
-    for array in (ranks, ranks.base):
-        if isinstance(array, np.ndarray):
-            array.flags.writeable = False
-    return ranks
+        only = "" if self.targets is None else f", for {len(self.targets)} targets"
+        return f"<Code of {len(self)} words in {self.space}, radius {self.radius}{only}>"
 
 
 def with_details(code: Code, details: Mapping[str, str]) -> Code:
-    return Code(code.space, code.indices, code.radius, details)
+    return Code(code.space, code.indices, code.radius, details, targets=code.targets)
+
+
+def with_indices(code: Code, indices: ArrayLike) -> Code:
+    """Other words for the same problem."""
+    return Code(code.space, indices, code.radius, targets=code.targets)
 
 
 def skips_of(code: Code) -> np.ndarray:
@@ -117,17 +104,24 @@ def reordered(code: Code, space: Space) -> Code:
         return code
     if sorted_space(space) != sorted_space(code.space):
         raise RookguiError(f"the code is in {code.space}, not in {space}")
-    target = np.empty(space.length, np.int64)
-    target[np.argsort(code.space.alphabets, kind="stable")] = np.argsort(space.alphabets, kind="stable")
-    places = space.size // np.cumprod(space.alphabets)
-    indices = np.zeros(len(code), np.int64)
-    for start in range(0, len(code), _BATCH):
-        rest = code.indices[start : start + _BATCH]
-        for size, place in zip(code.space.alphabets[::-1], places[target][::-1], strict=True):
-            rest, symbols = np.divmod(rest, size)
-            indices[start : start + _BATCH] += symbols * place
     # A matrix or group in the details speaks of the order that the code was found in.
     details = code.details
     if "representatives" in details and details.setdefault("found in", str(code.space)) == str(space):
         del details["found in"]
-    return Code(space, handed_over(indices), code.radius, details)
+    targets = code.targets
+    if targets is not None:
+        targets = Targets(space, _ranks_in(space, code.space, targets.indices), inside=targets.inside)
+    return Code(space, _ranks_in(space, code.space, code.indices), code.radius, details, targets=targets)
+
+
+def _ranks_in(space: Space, old_space: Space, old_ranks: np.ndarray) -> np.ndarray:
+    moved_to = np.empty(space.length, np.int64)
+    moved_to[np.argsort(old_space.alphabets, kind="stable")] = np.argsort(space.alphabets, kind="stable")
+    places = space.size // np.cumprod(space.alphabets)
+    indices = np.zeros(len(old_ranks), np.int64)
+    for start in range(0, len(old_ranks), _BATCH):
+        rest = old_ranks[start : start + _BATCH]
+        for size, place in zip(old_space.alphabets[::-1], places[moved_to][::-1], strict=True):
+            rest, symbols = np.divmod(rest, size)
+            indices[start : start + _BATCH] += symbols * place
+    return handed_over(indices)

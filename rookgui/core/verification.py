@@ -18,6 +18,7 @@ from rookgui.core.progress import report, watching
 from rookgui.core.slab_sizes import quickest_cut
 from rookgui.core.slabs import Gaps, Slabs
 from rookgui.core.space import Space
+from rookgui.core.targets import Targets, is_target
 
 _REPORT_SECONDS = 0.1
 # A check of fewer words takes some hundredths of a second, and is made on the caller's thread.
@@ -33,24 +34,30 @@ _MOST_REMEMBERED = 4096
 
 @dataclass(frozen=True)
 class Verdict:
-    """How many words a code leaves uncovered, and the first of them."""
+    """How many words a code leaves uncovered, and the first of them.
+
+    `misplaced` counts the codewords that stand outside the targets, where they must stand inside.
+    """
 
     uncovered: int
     example: tuple[int, ...] | None
+    misplaced: int = 0
 
     @property
     def covers(self) -> bool:
-        return self.uncovered == 0
+        return self.uncovered == 0 and self.misplaced == 0
 
 
 _verdicts: dict[tuple[Space, int, bytes], Verdict] = {}
 
 
 def verify(code: Code, *, progress: Callable[[float], None] | None = None) -> Verdict:
-    """Check every word of the code's space at the code's radius.
+    """Check every word of the code's space, or every one of its targets, at the code's radius.
 
     During a long check `progress` is told the fraction done. If it raises, the check stops.
     """
+    if code.targets is not None:
+        return _verdict_on_targets(code, code.targets)
     with watching(progress or (lambda _: None)):
         uncovered, first = _gaps(code)
     return Verdict(uncovered, None if first is None else tuple(code.space.words([first])[0].tolist()))
@@ -58,7 +65,7 @@ def verify(code: Code, *, progress: Callable[[float], None] | None = None) -> Ve
 
 def verify_once(code: Code) -> Verdict:
     """The verdict on these very words, if this process has checked them. A code passes several gates."""
-    if code.space.size <= _FEW_WORDS:
+    if code.space.size <= _FEW_WORDS or code.targets is not None:
         return verify(code)
     key = code.space, code.radius, hashlib.sha256(code.indices.data).digest()
     if (verdict := _verdicts.get(key)) is None:
@@ -66,6 +73,13 @@ def verify_once(code: Code) -> Verdict:
             _verdicts.clear()
         verdict = _verdicts[key] = verify(code)
     return verdict
+
+
+def _verdict_on_targets(code: Code, targets: Targets) -> Verdict:
+    bare = targets.indices[distances_to(code)[targets.indices] > min(code.radius, code.space.length)]
+    example = tuple(code.space.words(bare[:1])[0].tolist()) if len(bare) else None
+    misplaced = np.count_nonzero(~is_target(targets)[code.indices]) if targets.inside else 0
+    return Verdict(len(bare), example, int(misplaced))
 
 
 def _gaps(code: Code) -> Gaps:

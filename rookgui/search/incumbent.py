@@ -2,6 +2,7 @@
 
 from rookgui.core.bounds import bounds
 from rookgui.core.code import Code, with_details
+from rookgui.core.targets import counting_bound
 from rookgui.core.verification import verify_once
 from rookgui.search.constructions.planner import construct
 from rookgui.search.request import Request
@@ -13,7 +14,11 @@ class Incumbent:
     def __init__(self, request: Request) -> None:
         self.code: Code | None = None
         self._request, self._rule = request, request.stop
-        self._lower_bound = bounds(request.space, request.radius).lower_bound
+        self.lower_bound = (
+            bounds(request.space, request.radius).lower_bound
+            if request.targets is None
+            else counting_bound(request.targets, request.radius)
+        )
         self._size_when_empty = request.size_to_beat or request.space.size + 1
         if request.start is not None and verify_once(request.start).covers:
             self.code = request.start
@@ -24,7 +29,7 @@ class Incumbent:
 
     def offer(self, code: Code) -> None:
         if len(code) < self.size:
-            if not verify_once(code).covers:
+            if code.targets != self._request.targets or not verify_once(code).covers:
                 raise RuntimeError(f"internal fault: {code} from {code.details} does not cover")
             self.code = code
 
@@ -32,12 +37,15 @@ class Incumbent:
         request = self._request
         if request.size_to_beat:  # a sweep makes its own
             return
-        code = construct(request.space, request.radius, quick)
+        if request.targets is None:
+            code = construct(request.space, request.radius, quick)
+        else:
+            code = Code(request.space, request.targets.indices, request.radius, targets=request.targets)
         origin = {"method": f"{request.method}, seed {request.seed}", "source": "construction"}
         self.offer(with_details(code, code.details | origin))
 
     def goal_met_by(self, size: int) -> str | None:
-        if self._rule.at_lower_bound and size == self._lower_bound:
+        if self._rule.at_lower_bound and size == self.lower_bound:
             return "reached the lower bound"
         if self._rule.target is not None and size <= self._rule.target:
             return "reached the target"

@@ -31,6 +31,8 @@ class Engine(Protocol):
 class Method:
     choice: Choice
     engine: Callable[[Request, Incumbent], Engine]
+    # What it offers its codes to.
+    incumbent: Callable[[Request], Incumbent] = Incumbent
     # The request's fields that are for this method alone.
     options: tuple[str, ...] = ()
     # Whether the best construction is its first answer. It then needs no engine if that is enough.

@@ -7,10 +7,13 @@ from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import NamedTuple
 
+import numpy as np
+
 from rookgui.core.code import Code, reordered
 from rookgui.core.errors import RookguiError, quoted
 from rookgui.core.limits import core_count
 from rookgui.core.space import Space, checked_radius, require_within_limit, whole_number
+from rookgui.core.targets import Targets, require_targets_of
 
 DEFAULT_SECONDS = 60.0
 _MOST_STEPS = 10**18
@@ -99,6 +102,23 @@ class StopRule:
                 whole_number(count, name, 1, _MOST_STEPS)
 
 
+@dataclass(frozen=True, eq=False)
+class Budget:
+    """Asks for so many codewords with the best chance of covering a random word, and not for a cover.
+
+    Only the request's targets count towards that chance.
+    """
+
+    size: int
+    # For each coordinate, the probability of each symbol. Coordinates are independent.
+    probabilities: tuple[tuple[float, ...], ...]
+    # The ranks of the words where a codeword may stand, rising. None leaves that to the targets.
+    sites: np.ndarray | None = None
+
+    def __post_init__(self) -> None:
+        whole_number(self.size, "the budget", 1)
+
+
 @dataclass(frozen=True)
 class Request:
     space: Space
@@ -109,6 +129,8 @@ class Request:
     stop: StopRule = field(default_factory=StopRule)
     threads: int = field(default_factory=core_count)
     start: Code | None = None
+    targets: Targets | None = None  # None is the whole space
+    budget: Budget | None = None
     schedule: Schedule = field(default_factory=Schedule)
     matrix: str | None = None
     matrix_source: str = "all"
@@ -122,6 +144,7 @@ class Request:
     def __post_init__(self) -> None:
         require_within_limit(self.space)
         checked_radius(self.radius)
+        require_targets_of(self.space, self.targets)
         whole_number(self.seed, "the seed", 0, 2**64 - 1)
         whole_number(self.threads, "the number of threads", 1, 4096)
         for text, name in ((self.matrix, "a matrix"), (self.generators, "the generators")):
@@ -129,4 +152,5 @@ class Request:
                 raise RookguiError(f"{name} must be given as text, not as {type(text).__name__}")
         if self.start is not None:
             start = reordered(self.start, self.space)
-            object.__setattr__(self, "start", Code(self.space, start.indices, self.radius, start.details))
+            start = Code(self.space, start.indices, self.radius, start.details, targets=self.targets)
+            object.__setattr__(self, "start", start)

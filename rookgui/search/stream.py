@@ -10,7 +10,6 @@ import numpy as np
 
 from rookgui.core.errors import RookguiError
 from rookgui.core.progress import Stopped, stopping_when
-from rookgui.search.incumbent import Incumbent
 from rookgui.search.jit.preparing import Preparation, prepare
 from rookgui.search.method import Engine
 from rookgui.search.reach import why_no_search
@@ -27,7 +26,8 @@ class Search:
 
     def __init__(self, request: Request) -> None:
         self.request = request
-        self._method, self._incumbent = method_for(request), Incumbent(request)
+        self._method = method_for(request)
+        self._incumbent = self._method.incumbent(request)
         self._engine: Engine | None = None
         self._no_search = why_no_search(request.space, request.radius)
         if not self._method.constructs:

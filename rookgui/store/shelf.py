@@ -61,6 +61,8 @@ class Shelf:
 
     def keep(self, code: Code) -> bool:
         """Store the code if it is the best yet. Raises RookguiError if it cannot be written."""
+        if code.targets is not None:
+            return False
         with locked(self.folder):
             # In a large space, a long check of the code that is being replaced would gain nothing.
             checked_up_to = len(code) if code.space.size > MAX_HELD_WORDS else math.inf
@@ -88,6 +90,8 @@ class Shelf:
             raise _Damaged(str(error)) from None
         if (sorted_space(code.space), code.radius) != (sorted_space(space), radius):
             raise _Damaged(f"it holds a code of {code.space} at radius {code.radius}")
+        if code.targets is not None:
+            raise _Damaged("it is meant to cover only some of the words")
         if len(code) <= checked_up_to and not verify_once(code).covers:
             raise _Damaged("its words do not cover the space")
         return code

@@ -10,8 +10,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from rookgui.core.code import Code, handed_over
+from rookgui.core.code import Code
 from rookgui.core.errors import RookguiError
+from rookgui.core.indices import handed_over
 from rookgui.core.limits import MAX_FILE_BYTES, require_code_within_limit, require_memory
 from rookgui.core.space import Space
 from rookgui.core.trellis import Stage, path_counts, paths, stages_of

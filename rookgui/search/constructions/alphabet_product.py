@@ -3,7 +3,8 @@
 import math
 from collections.abc import Iterator
 
-from rookgui.core.code import Code, handed_over
+from rookgui.core.code import Code
+from rookgui.core.indices import handed_over
 from rookgui.core.space import Space
 from rookgui.search.constructions.boxes import face_blocker_count
 from rookgui.search.constructions.orthogonal_arrays import has_orthogonal_array, orthogonal_array

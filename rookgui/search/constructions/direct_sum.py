@@ -6,7 +6,8 @@ from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache
 
-from rookgui.core.code import Code, handed_over, reordered
+from rookgui.core.code import Code, reordered
+from rookgui.core.indices import handed_over
 from rookgui.core.space import Space, sorted_space
 from rookgui.search.constructions.plan import Alphabets, Cell, Construction, Parts, Plan, applied
 

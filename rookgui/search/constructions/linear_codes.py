@@ -3,7 +3,8 @@
 import numpy as np
 
 from rookgui.core.bounds import prime_factors
-from rookgui.core.code import Code, handed_over
+from rookgui.core.code import Code
+from rookgui.core.indices import handed_over
 from rookgui.core.space import Space
 from rookgui.search.constructions.fields import field_tables
 

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from rookgui.core.code import Code, handed_over
+from rookgui.core.code import Code
+from rookgui.core.indices import handed_over
 from rookgui.core.space import Space
 from rookgui.search.constructions.plan import Alphabets, Construction, Parts, Plan, applied
 

@@ -12,7 +12,8 @@ from functools import lru_cache, reduce
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rookgui.core.code import Code, handed_over
+from rookgui.core.code import Code
+from rookgui.core.indices import handed_over
 from rookgui.core.space import Space, balanced_split
 from rookgui.search.constructions.boxes import face_blocker_count, face_blockers
 from rookgui.search.constructions.plan import Alphabets, Construction, Parts, Plan, applied

@@ -1,13 +1,8 @@
-"""The functions of the public API that join several layers.
+"""Searching for a code."""
 
-Each imports its layers when it is called, so that a command does not wait for those of the others.
-"""
-
-import os
 import warnings
 from contextlib import ExitStack
 from dataclasses import dataclass
-from pathlib import Path
 
 from rookgui.core.bounds import bounds
 from rookgui.core.code import Code
@@ -78,30 +73,3 @@ def solve(
         warnings.warn(snapshot.no_search, stacklevel=2)
     optimal = len(snapshot.best) == bounds(space, radius).lower_bound
     return Result(snapshot.best, request.seed, snapshot.seconds, snapshot.steps, optimal)
-
-
-def load(
-    path: str | os.PathLike[str],
-    *,
-    space: Space | str | None = None,
-    radius: int | None = None,
-    layout: str | None = None,
-    part: int | None = None,
-) -> Code:
-    """Read a code in any supported layout. Whatever was inferred, dropped or repaired comes as a warning.
-
-    `part` chooses one of several codes in the file, counted from 1.
-    """
-    from rookgui.formats.reader import read_file
-
-    reading = read_file(Path(path), None if space is None else Space(space), radius, layout, part)
-    for note in reading.notes:
-        warnings.warn(f"{path}: {note}", stacklevel=2)
-    return reading.code
-
-
-def save(code: Code, path: str | os.PathLike[str], *, to: str | None = None) -> None:
-    """Write a code. Without `to`, the suffix decides the format, and the native one is the default."""
-    from rookgui.formats.writer import write_code
-
-    write_code(code, Path(path), to)
