@@ -1,6 +1,6 @@
 from rookgui import Code, Space, save
 from rookgui.core.bounds import published_table
-from tests.gui.test_tables_and_pool import cell_of, click_cell
+from tests.gui.test_tables import cell_of, click_cell
 
 # Checking it would take far longer than a test waits before it stops the check.
 LONG_TO_CHECK = Code("10^11", range(0, 10**11, 10**9 + 7), 5)
