@@ -17,7 +17,7 @@ _REDRAW_MILLISECONDS = 50
 
 
 class SearchPlots(pg.GraphicsLayoutWidget):
-    def __init__(self, history: History, theme: Theme, known: Bounds) -> None:
+    def __init__(self, history: History, theme: Theme, known: Bounds | None) -> None:
         super().__init__()
         self._history, self._theme, self._known, self._annealing = history, theme, known, True
         self.setAccessibleName("Plots of the search")
@@ -29,7 +29,8 @@ class SearchPlots(pg.GraphicsLayoutWidget):
         self._build()
         theme.changed.connect(self._build)
 
-    def set_problem(self, known: Bounds, annealing: bool) -> None:
+    def set_problem(self, known: Bounds | None, annealing: bool) -> None:
+        """`known` is None where the table does not apply, as on a board with blocked squares."""
         if (known, annealing) != (self._known, self._annealing):
             self._known, self._annealing = known, annealing
             self._build()
@@ -44,8 +45,9 @@ class SearchPlots(pg.GraphicsLayoutWidget):
             self.ci.layout.setRowStretchFactor(row, stretch)
         self.course = (RunPlots if self._annealing else TrialPlots)(self._costs, middle, colours)
         self._costs.count_in_whole_numbers("left")
-        self._costs.level(known.lower_bound or 0, f"lower bound {known.lower_bound:,}", colours.good)
-        if known.best_known and not known.exact:
+        if known and known.lower_bound:
+            self._costs.level(known.lower_bound, f"lower bound {known.lower_bound:,}", colours.good)
+        if known and known.best_known and not known.exact:
             self._costs.level(
                 known.best_known, f"best known {known.best_known:,}", colours.warning, right=True
             )
@@ -63,7 +65,8 @@ class SearchPlots(pg.GraphicsLayoutWidget):
         self.redraw_soon()
 
     def redraw(self) -> None:
-        floor, best_known = self._known.lower_bound or 0, self._known.best_known or 0
+        known = self._known
+        floor, best_known = (known.lower_bound or 0, known.best_known or 0) if known else (0, 0)
         highest = max(self.course.redraw(self._history) or 3 * floor, floor + 2, 1.1 * best_known)
         self._costs.show_range("y", floor - 0.13 * (highest - floor), highest)
         self._redraw_histogram(np.inf if self._annealing else highest, floor)
