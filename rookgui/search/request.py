@@ -13,7 +13,7 @@ from rookgui.core.code import Code, reordered
 from rookgui.core.errors import RookguiError, quoted
 from rookgui.core.limits import core_count
 from rookgui.core.space import Space, checked_radius, require_within_limit, whole_number
-from rookgui.core.targets import Targets, require_targets_of
+from rookgui.core.targets import Targets, is_target, require_targets_of
 
 DEFAULT_SECONDS = 60.0
 _MOST_STEPS = 10**18
@@ -153,4 +153,17 @@ class Request:
         if self.start is not None:
             start = reordered(self.start, self.space)
             start = Code(self.space, start.indices, self.radius, start.details, targets=self.targets)
+            _require_on_sites(start)
             object.__setattr__(self, "start", start)
+
+
+def _require_on_sites(start: Code) -> None:
+    if start.targets is None or not start.targets.inside:
+        return
+    outside = start.indices[~is_target(start.targets)[start.indices]]
+    if len(outside):
+        first = tuple(start.space.words(outside[:1])[0].tolist())
+        which = f"{first}" if len(outside) == 1 else f"{len(outside):,} words, the first {first},"
+        raise RookguiError(
+            f"the start has {which} outside the words to cover, and codewords must stand inside them"
+        )

@@ -20,7 +20,7 @@ def our_speed(space, threads):
 
 def plain_speed(space):
     schedule = fitted_schedule(Schedule(), Space(space))
-    arguments = [*space.split("^"), SECONDS, schedule.chain_length, schedule.chain_accepts]
+    arguments = [*space.split("^"), SECONDS, schedule.chain_length, schedule.chain_accepts, 1]
     return float(subprocess.check_output([SCRATCH / "plain", *map(str, arguments)]).split()[0])
 
 

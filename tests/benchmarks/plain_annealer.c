@@ -1,5 +1,6 @@
 /* The paper's loop as it is written: a table of neighbours, recounted at every proposal.
- * Usage: plain_annealer Q N SECONDS CHAIN_LENGTH CHAIN_ACCEPTS. Prints proposals a second and the best cost. */
+ * Usage: plain_annealer Q N SECONDS CHAIN_LENGTH CHAIN_ACCEPTS SEED. Prints proposals a second and the best cost.
+ * Seconds are the processor's, and the run under way when they are up is finished. */
 #include <math.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -7,7 +8,7 @@
 #include <string.h>
 #include <time.h>
 
-static uint64_t state = 1;
+static uint64_t state;
 
 static inline uint64_t next_bits(void) {
     uint64_t z = state += 0x9E3779B97F4A7C15u;
@@ -18,12 +19,13 @@ static inline uint64_t next_bits(void) {
 
 static double now(void) {
     struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
+    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time);
     return time.tv_sec + time.tv_nsec * 1e-9;
 }
 
 int main(int count, char **arguments) {
-    if (count != 6) return 2;
+    if (count != 7) return 2;
+    state = atol(arguments[6]);
     int symbols = atoi(arguments[1]), length = atoi(arguments[2]);
     double seconds = atof(arguments[3]);
     long chain_length = atol(arguments[4]), chain_accepts = atol(arguments[5]), proposals = 0;

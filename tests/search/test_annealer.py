@@ -6,7 +6,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rookgui import Code, RookguiError, Schedule, Space, verify
-from rookgui.search.anneal.balls import completed, neighbour_tables
+from rookgui.core.targets import Targets
+from rookgui.search.anneal.balls import completed
+from rookgui.search.anneal.problem import problem_of
 from rookgui.search.anneal.run import AnnealingRun
 from rookgui.search.request import Request, StopRule
 from rookgui.search.stream import Search
@@ -14,9 +16,9 @@ from tests import naive
 from tests.helpers import codes, last_snapshot, spaces
 
 
-def new_run(space, radius=1, seed=1, **schedule):
-    request = Request(Space(space), radius, "anneal", schedule=Schedule(**schedule))
-    run = AnnealingRun(request, neighbour_tables(request.space, radius), seed, 10**12)
+def new_run(space, radius=1, seed=1, targets=None, **schedule):
+    request = Request(Space(space), radius, "anneal", targets=targets, schedule=Schedule(**schedule))
+    run = AnnealingRun(request, problem_of(request), seed, 10**12)
     run.advance(0)
     return run
 
@@ -28,20 +30,33 @@ def samples_to_the_end(run, moves_a_slice=10**9):
     return samples
 
 
-@given(spaces(most_words=100), st.integers(0, 3), st.integers(0, 99))
-def test_every_move_changes_the_cost_by_what_it_says(space, radius, seed):
-    run = new_run(space, radius, seed, chain_length=5, cooling_rate=0.6, frozen_chains=99)
-    lowest = naive.cost(run.current())
+def any_targets(space):
+    chosen = st.sets(st.integers(0, space.size - 1), min_size=1).map(sorted)
+    return st.none() | st.builds(Targets, st.just(space), chosen, inside=st.booleans())
+
+
+def cost(code):
+    bare = naive.times_covered(code) == 0
+    return len(code) + int(bare.sum() if code.targets is None else bare[code.targets.indices].sum())
+
+
+@given(spaces(most_words=100), st.integers(0, 3), st.integers(0, 99), st.data())
+def test_every_move_changes_the_cost_by_what_it_says(space, radius, seed, data):
+    targets = data.draw(any_targets(space))
+    run = new_run(space, radius, seed, targets, chain_length=5, cooling_rate=0.6, frozen_chains=99)
+    lowest = cost(run.current())
     for _ in range(40):
         before, move = run.current(), run.single_move()
-        flipped = Code(space, np.setxor1d(before.indices, [move.word]), radius)
-        assert move.change == naive.cost(flipped) - naive.cost(before)
+        flipped = Code(space, np.setxor1d(before.indices, [move.word]), radius, targets=targets)
+        assert not verify(flipped).misplaced
+        assert move.change == cost(flipped) - cost(before)
         assert move.adds == (move.word not in before.indices)
         assert move.accepted == (move.draw < move.chance)
         assert run.current() == (flipped if move.accepted else before)
-        lowest = min(lowest, naive.cost(run.current()))
-        assert (run.sample().cost, run.best_cost) == (naive.cost(run.current()), lowest)
+        lowest = min(lowest, cost(run.current()))
+        assert (run.sample().cost, run.best_cost) == (cost(run.current()), lowest)
     assert len(run.result()) <= lowest
+    assert verify(run.result()).covers and run.result().targets == targets
 
 
 def test_uphill_moves_are_accepted_at_the_metropolis_rate():
@@ -128,6 +143,24 @@ def test_slowing_down_in_the_middle_changes_nothing():
 def test_a_search_never_ends_worse_than_its_start():
     start = last_snapshot("3^6", method="anneal", steps=10**7).best
     assert len(last_snapshot("3^6", method="anneal", steps=100, seed=2, start=start).best) <= len(start)
+
+
+@pytest.mark.parametrize(("inside", "size"), [(False, 2), (True, 4)])
+def test_lines_of_attack_pass_over_blocked_squares(inside, size):
+    diagonal = Targets("4^2", [0, 5, 10, 15], inside=inside)
+    best = last_snapshot("4^2", method="anneal", steps=10**5, targets=diagonal).best
+    assert (len(best), best.targets) == (size, diagonal)
+
+
+def test_a_given_word_that_covers_no_target_can_leave():
+    request = Request(Space("4^2"), start=Code("4^2", [15]), targets=Targets("4^2", [0]))
+    assert 15 in problem_of(request).sites
+    assert 14 not in problem_of(request).sites
+
+
+def test_a_start_on_a_blocked_square_is_refused():
+    with pytest.raises(RookguiError, match=r"the start has \(0, 1\) outside the words to cover"):
+        Request(Space("4^2"), start=Code("4^2", [0, 1]), targets=Targets("4^2", [0, 5], inside=True))
 
 
 def test_stopping_at_once_still_gives_a_code():

@@ -10,6 +10,7 @@ from rookgui.core.coverage import ball
 from rookgui.core.errors import RookguiError
 from rookgui.core.limits import require_memory
 from rookgui.core.space import Space, balanced_split, ball_size
+from rookgui.core.targets import Targets
 from rookgui.search.jit import hot_helper, kernel
 from rookgui.search.jit.arrays import (
     Int16s,
@@ -76,10 +77,18 @@ def _is_redundant(balls: Balls, covers: Int16s, word: np.uint32) -> bool:
     return offset == len(high)
 
 
+def covers_of_no_code(space: Space, targets: Targets | None, dtype: type) -> np.ndarray:
+    """A word that needs no cover counts as covered twice, so that no codeword gains or loses by it."""
+    if targets is None:
+        return np.zeros(space.size, dtype)
+    covers: np.ndarray = np.full(space.size, 2, dtype)
+    covers[targets.indices] = 0
+    return covers
+
+
 @kernel
-def make_dominating(balls: Balls, member: Uint8s) -> None:
+def make_dominating(balls: Balls, member: Uint8s, covers: Int16s) -> None:
     """Add the uncovered words, then drop the redundant ones."""
-    covers = np.zeros(len(member), np.int16)
     for word in range(len(member)):
         if member[word]:
             add_over_ball(balls, covers, np.uint32(word), 1)
@@ -94,8 +103,9 @@ def make_dominating(balls: Balls, member: Uint8s) -> None:
 
 
 def completed(code: Code, balls: Balls | None = None) -> Code:
-    """The code with its uncovered words added, and then its redundant ones dropped."""
+    """The code with its uncovered targets added, and then its redundant words dropped."""
     member = np.zeros(code.space.size, np.uint8)
     member[code.indices] = 1
-    make_dominating(balls or neighbour_tables(code.space, code.radius), member)
-    return Code(code.space, np.flatnonzero(member), code.radius, code.details)
+    covers = covers_of_no_code(code.space, code.targets, np.int16)
+    make_dominating(balls or neighbour_tables(code.space, code.radius), member, covers)
+    return Code(code.space, np.flatnonzero(member), code.radius, code.details, targets=code.targets)

@@ -41,6 +41,7 @@ RUN = np.dtype(
 
 class Board(NamedTuple):
     member: Uint8s
+    sites: Uint32s  # the words that are proposed, or none for all
     # For each word, how many members cover it, and above those bits the sum of the members,
     # which names the only one when there is one.
     covers: Int64s
@@ -124,14 +125,16 @@ def _end_chain(board: Board) -> None:
 
 
 @hot_helper
-def _propose_until_accepted(board: Board, most: int) -> tuple[int, np.uint64, bool]:
-    change, thresholds = board.change, board.thresholds
-    words, level = np.uint64(len(change)), len(thresholds) // 2
+def _propose_until_accepted(board: Board, most: int, listed: bool) -> tuple[int, np.uint64, bool]:
+    change, thresholds, sites = board.change, board.thresholds, board.sites
+    words, level = np.uint64(len(sites) if listed else len(change)), len(thresholds) // 2
     state, proposed = board.rng[0], 0
     while True:
         state += STRIDE
         bits = scrambled(state)
         word = ((bits >> HALF) * words) >> HALF
+        if listed:
+            word = np.uint64(sites[word])
         proposed += 1
         accepted = (bits & LOW_BITS) < thresholds[np.uint64(level + change[word])]
         if accepted or proposed == most:
@@ -148,7 +151,11 @@ def anneal(balls: Balls, board: Board, max_moves: int, max_work: int) -> None:
     end, work = run["moves"] + max_moves, 0
     while run["moves"] < end and work < max_work and not run["finished"] and run["logged"] < len(board.log):
         most = min(end - run["moves"], run["chain_length"] - run["chain_moves"], max_work - work)
-        proposed, word, accepted = _propose_until_accepted(board, most)
+        # Two copies of the loop are compiled, so that the whole space does not pay for a list.
+        if len(board.sites):
+            proposed, word, accepted = _propose_until_accepted(board, most, True)
+        else:
+            proposed, word, accepted = _propose_until_accepted(board, most, False)
         change = board.change[word]
         run["moves"] += proposed
         run["chain_moves"] += proposed
@@ -175,7 +182,12 @@ def place_start(balls: Balls, board: Board, given: Int64s, max_work: int) -> boo
     while run["seeded"] < run["seeds_wanted"]:
         if work > max_work:
             return False
-        word = given[run["seeded"]] if len(given) else below(board.rng, len(board.member))
+        if len(given):
+            word = given[run["seeded"]]
+        elif len(board.sites):
+            word = board.sites[below(board.rng, len(board.sites))]
+        else:
+            word = below(board.rng, len(board.member))
         if not board.member[word]:
             work += _flip(balls, board, np.uint32(word))
             run["seeded"] += 1

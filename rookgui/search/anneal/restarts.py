@@ -10,8 +10,9 @@ import numpy as np
 from rookgui.core.code import Code
 from rookgui.core.limits import require_memory, usable_memory
 from rookgui.core.space import require_held_whole
-from rookgui.search.anneal.balls import make_dominating, neighbour_tables
+from rookgui.search.anneal.balls import make_dominating
 from rookgui.search.anneal.metropolis import anneal, place_start
+from rookgui.search.anneal.problem import problem_of
 from rookgui.search.anneal.run import BYTES_A_WORD, AnnealingRun
 from rookgui.search.incumbent import Incumbent
 from rookgui.search.method import Method
@@ -40,7 +41,7 @@ class Annealer:
         require_held_whole(request.space, "annealing")
         run_bytes = BYTES_A_WORD * request.space.size
         require_memory(run_bytes, f"annealing {request.space}")
-        self._balls = neighbour_tables(request.space, request.radius)
+        self._problem = problem_of(request)
         lanes = max(1, min(request.threads, min(usable_memory(), _MEMORY_FOR_RESTARTS) // run_bytes))
         self._lanes: list[tuple[int, AnnealingRun] | None] = [None] * lanes
         self._threads = ThreadPoolExecutor(lanes, "annealer")
@@ -105,7 +106,7 @@ class Annealer:
             seed = self._request.seed
             # Each restart's seed replays it as a first run.
             seed = int(np.random.SeedSequence([seed, number]).generate_state(1)[0]) if number else seed
-            run = AnnealingRun(self._request, self._balls, seed, budget_left)
+            run = AnnealingRun(self._request, self._problem, seed, budget_left)
             held = self._lanes[lane] = number, run
         return held[1]
 

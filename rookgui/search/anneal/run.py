@@ -5,11 +5,11 @@ from dataclasses import asdict
 
 import numpy as np
 
-from rookgui.core.bounds import bounds
 from rookgui.core.code import Code
 from rookgui.search.anneal import metropolis
-from rookgui.search.anneal.balls import Balls, completed
+from rookgui.search.anneal.balls import completed, covers_of_no_code
 from rookgui.search.anneal.metropolis import Board
+from rookgui.search.anneal.problem import Problem
 from rookgui.search.anneal.schedule import fitted_schedule, start_temperature
 from rookgui.search.jit.randomness import generator
 from rookgui.search.request import Request
@@ -19,13 +19,13 @@ BYTES_A_WORD = 16
 
 
 class AnnealingRun:
-    def __init__(self, request: Request, balls: Balls, seed: int, max_moves: int) -> None:
+    def __init__(self, request: Request, problem: Problem, seed: int, max_moves: int) -> None:
         self.seed = seed
         self.max_moves = max_moves
-        self._request, self._balls = request, balls
+        self._request, self._balls = request, problem.balls
         self._schedule = fitted_schedule(request.schedule, request.space)
         self._given = np.empty(0, np.int64) if request.start is None else request.start.indices.copy()
-        self._board = _empty_board(request.space.size, balls.high.shape[1], seed)
+        self._board = _empty_board(request, problem, seed)
         self._state = state = self._board.run[0]
         self._acceptance: float | None = None
         self.placed = False
@@ -34,16 +34,12 @@ class AnnealingRun:
                 state[name] = value
         state["temperature"] = start_temperature(self._schedule, request.space, request.start is not None)
         state["target"] = request.stop.target or 0
-        state["cost"] = state["best_cost"] = request.space.size
-        state["seeds_wanted"] = self._random_start_size() if request.start is None else len(request.start)
+        state["cost"] = state["best_cost"] = problem.target_count
+        fewest, most = problem.start_sizes
+        random_size = np.random.default_rng(seed).integers(fewest, most + 1)
+        state["seeds_wanted"] = random_size if request.start is None else len(request.start)
         # Far from the processor's cache, the same work takes many times as long.
         self._slice_work = 8_000_000 if request.space.size < 200_000 else 1_500_000
-
-    def _random_start_size(self) -> int:
-        """Between the two sides of inequality (1)."""
-        known = bounds(self._request.space, self._request.radius)
-        assert known.sphere_bound and known.trivial_bound
-        return int(np.random.default_rng(self.seed).integers(known.sphere_bound, known.trivial_bound + 1))
 
     @property
     def moves(self) -> int:
@@ -90,7 +86,10 @@ class AnnealingRun:
         return Move(word, adds, change, temperature, chance, float(self._state["last_draw"]), accepted)
 
     def current(self) -> Code:
-        return Code(self._request.space, np.flatnonzero(self._board.member), self._request.radius)
+        request = self._request
+        return Code(
+            request.space, np.flatnonzero(self._board.member), request.radius, targets=request.targets
+        )
 
     def result(self) -> Code:
         """The best set of the run, made dominating."""
@@ -106,16 +105,20 @@ class AnnealingRun:
         # Among equals the set that the run ended on wins, so that the board does not jump.
         ended_on_best = not self.placed or self._state["cost"] == self.best_cost
         words = np.flatnonzero(self._board.member if ended_on_best else self._board.best_member)
-        return completed(Code(request.space, words, request.radius, details), self._balls)
+        return completed(
+            Code(request.space, words, request.radius, details, targets=request.targets), self._balls
+        )
 
 
-def _empty_board(words: int, covered: int, seed: int) -> Board:
+def _empty_board(request: Request, problem: Problem, seed: int) -> Board:
+    words, covered = request.space.size, problem.balls.high.shape[1]
     return Board(
         member=np.zeros(words, np.uint8),
-        covers=np.zeros(words, np.int64),
+        sites=problem.sites,
+        covers=covers_of_no_code(request.space, request.targets, np.int64),
         bare=np.zeros(covered + 1, np.uint32),
         owners=np.zeros(covered + 1, np.uint32),
-        change=np.full(words, 1 - covered, np.int16),
+        change=np.full(words, 1 - problem.gains, np.int16),
         best_member=np.zeros(words, np.uint8),
         journal=np.zeros(words // 16 + 1, np.uint32),
         thresholds=np.full(2 * covered + 1, metropolis.CERTAIN, np.uint64),
