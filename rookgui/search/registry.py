@@ -8,6 +8,7 @@ from rookgui.search.jit.kernel import KERNELS
 from rookgui.search.method import Method
 from rookgui.search.portfolio import automatic, matrix_method, orbit_method
 from rookgui.search.request import OPTIONS, Request, chosen
+from rookgui.search.targeted.methods import for_targets
 
 METHODS = [
     automatic.METHOD,
@@ -33,7 +34,7 @@ def method_for(request: Request) -> Method:
         if option not in allowed and getattr(request, option) != getattr(defaults, option):
             owner = next(other.choice.name for other in METHODS if option in other.options)
             raise RookguiError(f"{words} goes with the method {owner}, not {request.method}")
-    return method
+    return method if request.targets is None else for_targets(method)
 
 
 def every_kernel() -> list[Declaration]:
