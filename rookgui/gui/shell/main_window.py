@@ -22,6 +22,7 @@ from rookgui.gui.board.files import BoardFiles
 from rookgui.gui.board.page import BoardPage
 from rookgui.gui.common import dialogs
 from rookgui.gui.common.checks import CheckStatus
+from rookgui.gui.common.focus_ring import FocusRing
 from rookgui.gui.common.icons import application_icon
 from rookgui.gui.common.notices import Notices
 from rookgui.gui.common.settings import Settings
@@ -76,6 +77,10 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(holder(layout))
         self.setWindowIcon(application_icon())
         self.setAcceptDrops(True)
+        FocusRing(self)
+        # Otherwise Tab sticks at the pages while their tab bar is hidden.
+        self.pages.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.pages.tabBar().setFocusPolicy(Qt.FocusPolicy.TabFocus)
 
     def _make_menus(self) -> Menus:
         parts = Parts(

@@ -135,7 +135,7 @@ class Menus:
         window.addAction(action(window, "Leave Presentation", commands.leave_presentation, "Esc"))
 
     def _theme_menu(self) -> QMenu:
-        menu, theme = QMenu("&Theme", self._window), self._parts.theme
+        menu, theme = QMenu("T&heme", self._window), self._parts.theme
         self.themes = QActionGroup(self._window)
         for choice in CHOICES:
             title = "Follow the &System" if choice == "system" else f"&{choice.title()}"
