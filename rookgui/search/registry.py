@@ -2,6 +2,7 @@
 
 from rookgui.core.errors import RookguiError
 from rookgui.search.anneal import restarts
+from rookgui.search.budget import annealing as budget
 from rookgui.search.jit.declarations import Declaration
 from rookgui.search.jit.fingerprints import with_callees
 from rookgui.search.jit.kernel import KERNELS
@@ -25,7 +26,8 @@ def implied_method(matrix: str | None, generators: str | None) -> str:
 
 def method_for(request: Request) -> Method:
     """Refuses an option that the method would pass over."""
-    method = METHODS[chosen(request.method, "the method", [method.choice for method in METHODS])]
+    methods = METHODS if request.budget is None else [budget.METHOD]
+    method = methods[chosen(request.method, "the method", [method.choice for method in methods])]
     # A matrix and generators together are one symmetry, which either's method takes.
     together = ("matrix", "generators") if None not in (request.matrix, request.generators) else ()
     allowed = method.options + (together if set(together) & set(method.options) else ())
