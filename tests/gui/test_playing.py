@@ -48,7 +48,7 @@ def test_hovering_lights_the_domain_and_names_the_word(user):
         if before.pixel(at := (view.point_of(word) + corner).toPoint()) != after.pixel(at)
     ]
     assert changed == [word for word in range(64) if word // 8 == 2 or word % 8 == 5]
-    assert user.stage.caption.text() == "Word 25: uncovered"
+    assert user.stage.caption.text() == "c6: uncovered"
 
 
 def test_cells_show_how_often_they_are_covered():
@@ -135,7 +135,7 @@ def test_the_inspector_describes_the_code_and_points_at_its_words(user):
     user.click(
         inspector.words.viewport(), inspector.words.visualRect(inspector.words.model().index(2, 0)).center()
     )
-    assert user.stage.caption.text() == "Word 100: a rook, covered once"
+    assert user.stage.caption.text() == "(1, 0, 0): a rook, covered once"
 
 
 def test_a_new_radius_keeps_the_rooks(user):

@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QWidget
 
 from rookgui.core.code import Code
 from rookgui.core.progress import Stopped
-from rookgui.core.space import symbols_text
 from rookgui.core.statistics import covering_radius
 from rookgui.core.verification import verify_once
 from rookgui.formats.files import read_text
@@ -24,6 +23,7 @@ from rookgui.gui.common.background import Background
 from rookgui.gui.common.notices import Notices
 from rookgui.gui.common.parts import PartsDialog
 from rookgui.gui.common.settings import Settings
+from rookgui.gui.common.squares import cell_noun, square_name
 
 _OPENING = 2000
 # Formats that hold everything, so that writing one counts as saving.
@@ -34,7 +34,8 @@ def _notes_on(reading: Reading) -> list[str]:
     code, notes = reading.code, list(reading.notes)
     example = verify_once(code).example
     if example is not None and len(code):
-        notes.append(f"the first uncovered word is {symbols_text(code.space, example)}")
+        first = square_name(code.space, int(code.space.indices([example])[0]))
+        notes.append(f"the first uncovered {cell_noun(code.space)} is {first}")
         if not reading.radius_stated:
             notes.append(f"its covering radius is {covering_radius(code)}")
     return notes

@@ -20,6 +20,9 @@ class Colours:
     on_accent: str
     warning: str
     good: str
+    light_square: str
+    dark_square: str
+    blocked: str
     once: str
     more: str
     uncovered: str
@@ -33,15 +36,17 @@ class Colours:
 LIGHT = Colours(
     window="#eef1f5", card="#ffffff", text="#1b2430", muted="#566273", line="#cdd4de",
     accent="#1f5fa8", on_accent="#ffffff", warning="#b34700", good="#00704f",
-    once="#e9f1fa", more="#a9cbee", uncovered="#f7b267", uncovered_mark="#7a3000",
-    rook="#14233c", spare_rook="#9c3d7c", domain="#ffe94d",
+    light_square="#f3e7d0", dark_square="#d6bd98", blocked="#858b94",
+    once="#cfe4f7", more="#8dbbe8", uncovered="#f0a040", uncovered_mark="#7a3000",
+    rook="#14233c", spare_rook="#9c2f7c", domain="#ffe94d",
     series=("#0072b2", "#d55e00", "#009e73", "#b0549a", "#b88600", "#3aa0d8", "#666666"),
 )  # fmt: skip
 DARK = Colours(
     window="#171b22", card="#20262f", text="#e6ebf2", muted="#a0abba", line="#3a4351",
     accent="#6db1f7", on_accent="#0c1520", warning="#ffab5e", good="#5fd6ae",
-    once="#2c3747", more="#35608f", uncovered="#c9721f", uncovered_mark="#2b1200",
-    rook="#f6f8fb", spare_rook="#f2a0d4", domain="#d6c62f",
+    light_square="#a3957f", dark_square="#7f715e", blocked="#0b0d11",
+    once="#2a4160", more="#356aa6", uncovered="#e08a2e", uncovered_mark="#2b1200",
+    rook="#f6f8fb", spare_rook="#f7aedb", domain="#d6c62f",
     series=("#56b4e9", "#f08a3c", "#2fc79b", "#dd93c4", "#f0e442", "#9fd4f5", "#aaaaaa"),
 )  # fmt: skip
 
@@ -50,6 +55,12 @@ def translucent(colour: str, opacity: float) -> QColor:
     result = QColor(colour)
     result.setAlphaF(opacity)
     return result
+
+
+def blend(colour: str, other: str, share: float) -> str:
+    """The colour that lies this share of the way to the other."""
+    ends = zip(QColor(colour).getRgb(), QColor(other).getRgb(), strict=True)  # type: ignore[call-overload]
+    return QColor(*(round(start + (end - start) * share) for start, end in ends)).name()
 
 
 class Theme(QObject):

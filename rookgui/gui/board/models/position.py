@@ -12,7 +12,7 @@ from rookgui.core.statistics import needless_words
 from rookgui.core.verification import verify_once
 
 # Where many cells share a pixel, the largest of these shows.
-ONCE, MORE, ROOK, SPARE_ROOK, UNCOVERED = range(5)
+BLOCKED, ONCE, MORE, ROOK, SPARE_ROOK, UNCOVERED = range(6)
 # Drawing keeps a counter for each word and each distance up to the radius.
 _MOST_COUNTERS = 4 * 10**8
 
@@ -48,7 +48,7 @@ def position_of(code: Code) -> Position:
     began = time.thread_time()
     times = times_covered(code)
     bare, spare = times == 0, needless_words(code, times)
-    states = (times > 1).view(np.uint8) + bare.view(np.uint8) * np.uint8(UNCOVERED)
+    states = ONCE + (times > 1).view(np.uint8) + bare.view(np.uint8) * np.uint8(UNCOVERED - ONCE)
     states[code.indices] = ROOK
     states[spare] = SPARE_ROOK
     return Position(code, times, states, int(np.count_nonzero(bare)), len(spare), time.thread_time() - began)

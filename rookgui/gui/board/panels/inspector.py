@@ -6,13 +6,13 @@ from PySide6.QtGui import QFontDatabase, QShowEvent
 from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
 from rookgui.core.code import Code
-from rookgui.core.space import word_text
 from rookgui.core.statistics import covering_radius, density, minimum_distance
 from rookgui.gui.board.models.document import Document
 from rookgui.gui.board.models.position import ROOK, Position
 from rookgui.gui.common.background import Background
 from rookgui.gui.common.dialogs import describe
 from rookgui.gui.common.rows import Rows
+from rookgui.gui.common.squares import square_name
 from rookgui.gui.common.widgets import column, counted, label, list_table
 
 _MOST_COUNTS, _LONGEST_DETAIL = 6, 3000
@@ -102,16 +102,17 @@ class Inspector(QWidget):
         def word_row(number: int) -> list[str]:
             index = int(code.indices[number])
             return [
-                word_text(code.space, index),
+                square_name(code.space, index),
                 f"{index:,}",
                 "" if position.states[index] == ROOK else "redundant",
             ]
 
         self.figures.setText(figures)
-        self._rows.show(("Word", "Index", ""), len(code) if position.drawable else 0, word_row)
+        self._rows.show(("Rook", "Index", ""), len(code) if position.drawable else 0, word_row)
         self.words.setVisible(position.drawable)  # otherwise the stage lists them
         self.words.setColumnWidth(
-            0, max(self.fontMetrics().horizontalAdvance(word_text(code.space, code.space.size - 1)) + 24, 80)
+            0,
+            max(self.fontMetrics().horizontalAdvance(square_name(code.space, code.space.size - 1)) + 24, 80),
         )
         self.details.setPlainText(details_text(code))
         self._refresh()

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStackedWidget
 
 from rookgui.core.bounds import bounds, standing
-from rookgui.core.space import Space, word_text
+from rookgui.core.space import Space
 from rookgui.gui.board.models.document import Document
 from rookgui.gui.board.models.position import ROOK, SPARE_ROOK, Position
 from rookgui.gui.board.views.code_view import CodeView
@@ -12,6 +12,7 @@ from rookgui.gui.board.views.cube import CubeView, is_cube
 from rookgui.gui.board.views.grid import GridView, is_chess_board
 from rookgui.gui.board.views.legend import Legend
 from rookgui.gui.board.views.listing import Listing
+from rookgui.gui.common.squares import cell_noun, square_name
 from rookgui.gui.common.theme import Theme
 from rookgui.gui.common.widgets import Card, button, column, counted, label, row
 from rookgui.search.snapshot import Move
@@ -27,7 +28,7 @@ def cost_text(position: Position) -> str:
 
 
 def move_text(space: Space, move: Move) -> str:
-    action = f"{'Place a rook on' if move.adds else 'Lift the rook on'} word {word_text(space, move.word)}?"
+    action = f"{'Place a rook on' if move.adds else 'Lift the rook on'} {square_name(space, move.word)}?"
     change = f"Δc = {move.change:+d}".replace("-", "−").replace("+0", "0")
     chance = f"chance e^(−Δc/t) = {move.chance:.3g}" if move.change > 0 else "chance 1, as it costs nothing"
     verdict = "is below it: accepted" if move.accepted else "is not below it: rejected"
@@ -101,6 +102,7 @@ class Stage(Card):
         picture = self.cube if is_cube(space) and not self.flat.isChecked() else self.grid
         self._views.setCurrentWidget(picture if drawable else self.listing)
         self.legend.setVisible(drawable)
+        self.legend.explain(self._document.position)
         self.flat.setVisible(is_cube(space))
         self._fit.setVisible(drawable and self.view is self.grid and not is_chess_board(space))
         self.headline.setText(self._headline())
@@ -119,7 +121,7 @@ class Stage(Card):
         if position.uncovered is None:
             return "Checking…" if self._document.checking else "Not checked: it may or may not cover"
         if position.uncovered:
-            return f"Does not cover: {counted(position.uncovered, 'word')} uncovered"
+            return f"Does not cover: {counted(position.uncovered, cell_noun(code.space))} uncovered"
         where = (
             "the board"
             if is_chess_board(code.space)
@@ -150,9 +152,9 @@ class Stage(Card):
             covered = {0: "uncovered", 1: "covered once", 2: "covered twice"}.get(
                 times, f"covered {times:,} times"
             )
-            return f"Word {word_text(space, word)}: {holds}{covered}"
+            return f"{square_name(space, word)}: {holds}{covered}"
         if document.hint is not None:
-            return f"Hint: a rook on word {word_text(space, document.hint)} covers the most uncovered words."
+            return f"Hint: a rook on {square_name(space, document.hint)} covers the most that is still uncovered."
         if document.locked:
             return ""
         gesture = (
@@ -162,4 +164,5 @@ class Stage(Card):
             if is_chess_board(space)
             else "Scroll to zoom, drag to pan."
         )
-        return f"Click a cell to place or lift a rook. {gesture}".strip()
+        noun = "square" if space.length == 2 else "cell"
+        return f"Click a {noun} to place or lift a rook. {gesture}".strip()

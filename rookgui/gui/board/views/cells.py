@@ -1,5 +1,6 @@
 """Draws a flat table of cells. Every state has a mark as well as a colour, wherever there is room for one."""
 
+from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
@@ -7,14 +8,16 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPaintEngine, QPainter, QPainterPath, QPen
 
-from rookgui.gui.board.models.position import MORE, ONCE, ROOK, SPARE_ROOK, UNCOVERED
-from rookgui.gui.common.theme import Colours, translucent
+from rookgui.gui.board.models.position import MORE, ONCE, ROOK, SPARE_ROOK, UNCOVERED, Position
+from rookgui.gui.common.theme import Colours, blend, translucent
 
 # Marks are left out beyond these numbers, which keeps a redraw quick.
 _MOST_PIECES, _MOST_CROSSES, _MOST_DOTTED, _MOST_VECTOR_CELLS = 500, 3000, 1100, 10_000
 _SMALLEST_MARKED = 9
 # In smaller cells, marks are hairlines and square dots, which are many times quicker than round strokes.
 _SMALLEST_ROUNDED = 24
+# On a chess board, cover is a tile that leaves this much of its square showing on each side.
+_TILE_MARGIN = 0.09
 
 
 class Frame(NamedTuple):
@@ -66,9 +69,20 @@ def draw_rook(painter: QPainter, centre: QPointF, size: float, colour: str, holl
     painter.restore()
 
 
+def toned(colours: Colours, position: Position) -> Colours:
+    """An empty board is plain wood. Uncovered cells stand out more as they become fewer."""
+    bare = (position.uncovered or 0) / position.code.space.size
+    mark = translucent(colours.uncovered_mark, min(1.5 * (1 - bare), 1))
+    return replace(
+        colours,
+        uncovered=blend(colours.uncovered, colours.light_square, bare**0.5),
+        uncovered_mark=mark.name(QColor.NameFormat.HexArgb),
+    )
+
+
 def state_colours(colours: Colours, pieces: bool) -> list[str]:
     rooks = [colours.once, colours.more] if pieces else [colours.rook, colours.spare_rook]
-    return [colours.once, colours.more, *rooks, colours.uncovered]
+    return [colours.blocked, colours.once, colours.more, *rooks, colours.uncovered]
 
 
 def draw_cells(
@@ -78,19 +92,31 @@ def draw_cells(
     marked = frame.cell >= _SMALLEST_MARKED
     pieces = marked and int(np.count_nonzero((states == ROOK) | (states == SPARE_ROOK))) <= _MOST_PIECES
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-    _fill(painter, frame, states, state_colours(colours, pieces))
-    if chequered:
-        shade = translucent("#000000", 0.09 if QColor(colours.card).lightness() > 128 else 0.2)
-        for column, row in np.argwhere(np.indices(states.shape).sum(axis=0) % 2 == 0).tolist():
-            painter.fillRect(frame.rect(column, row), shade)
-    elif frame.cell >= 6:
-        draw_rules(painter, frame, states.shape, (1, 1), QPen(translucent(colours.card, 0.7), 0))
+    fills = state_colours(colours, pieces)
+    if chequered and marked:
+        _fill(
+            painter,
+            frame,
+            np.indices(states.shape).sum(axis=0) % 2,
+            [colours.dark_square, colours.light_square],
+        )
+        _draw_tiles(painter, frame, states, fills)
+    else:
+        _fill(painter, frame, states, fills)
+        if frame.cell >= 6:
+            draw_rules(painter, frame, states.shape, (1, 1), QPen(translucent(colours.card, 0.7), 0))
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     if marked:
         _draw_marks(painter, frame, states, colours)
     for state, colour in ((ROOK, colours.rook), (SPARE_ROOK, colours.spare_rook)) if pieces else ():
         for x, y in _centres(frame, states == state):
-            draw_rook(painter, QPointF(x, y), frame.cell, colour, hollow=state == SPARE_ROOK)
+            draw_rook(
+                painter,
+                QPointF(x, y),
+                frame.cell * (0.88 if chequered else 1),
+                colour,
+                hollow=state == SPARE_ROOK,
+            )
 
 
 def draw_rules(
@@ -122,6 +148,19 @@ def _fill(painter: QPainter, frame: Frame, states: np.ndarray, fills: list[str])
     )
 
 
+def _draw_tiles(painter: QPainter, frame: Frame, states: np.ndarray, fills: list[str]) -> None:
+    """A tile has one colour on light and dark squares alike, so the chequer is never read as cover."""
+    margin, rounded = round(frame.cell * _TILE_MARGIN), frame.cell >= _SMALLEST_ROUNDED
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, rounded)
+    painter.setPen(Qt.PenStyle.NoPen)
+    for state in (ONCE, MORE, ROOK, SPARE_ROOK):
+        painter.setBrush(QColor(fills[state]))
+        for column, row in np.argwhere(states == state).tolist():
+            tile = frame.rect(column, row).adjusted(margin, margin, -margin, -margin)
+            painter.drawRoundedRect(tile, 1.5 * margin * rounded, 1.5 * margin * rounded)
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+
+
 def _centres(frame: Frame, chosen: np.ndarray) -> list[list[float]]:
     centres: list[list[float]] = (
         (np.argwhere(chosen) + 0.5) * (frame.cell, -frame.cell) + frame[:2]
@@ -131,9 +170,9 @@ def _centres(frame: Frame, chosen: np.ndarray) -> list[list[float]]:
 
 def _draw_marks(painter: QPainter, frame: Frame, states: np.ndarray, colours: Colours) -> None:
     rounded = frame.cell >= _SMALLEST_ROUNDED and states.size <= _MOST_DOTTED / 4
-    arm, bare = frame.cell * 0.15, states == UNCOVERED
+    arm, bare = frame.cell * (0.1 if rounded else 0.15), states == UNCOVERED
     if np.count_nonzero(bare) <= _MOST_CROSSES:
-        width = frame.cell * 0.045 if rounded else 0
+        width = frame.cell * 0.035 if rounded else 0
         painter.setPen(QPen(QColor(colours.uncovered_mark), width, c=Qt.PenCapStyle.RoundCap))
         painter.drawLines(
             [QLineF(x - arm, y - dy, x + arm, y + dy) for x, y in _centres(frame, bare) for dy in (arm, -arm)]

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 from rookgui.core.coverage import ball
 from rookgui.core.space import Space, ball_size
 from rookgui.gui.board.models.document import Document
-from rookgui.gui.board.views.cells import draw_rook
+from rookgui.gui.board.views.cells import draw_rook, toned
 from rookgui.gui.common.theme import Colours, Theme, translucent
 
 _LARGEST_LIT_DOMAIN = 4000
@@ -48,7 +48,7 @@ class CodeView(QWidget):
 
     @property
     def colours(self) -> Colours:
-        return self._theme.colours
+        return toned(self._theme.colours, self.document.position)
 
     def suits(self, space: Space) -> bool:
         return True
@@ -141,9 +141,11 @@ class CodeView(QWidget):
     def draw_domain(self, painter: QPainter, rects: Iterable[QRectF]) -> None:
         cells = [_at_least(rect, 3) for rect in rects]
         if cells:
+            # A wash of colour would hide the state of a cell, so one that has room is outlined.
+            colours, roomy = self.colours, cells[0].width() > 8
             painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-            painter.setPen(QPen(QColor(self.colours.accent), 0))
-            painter.setBrush(translucent(self.colours.domain, 0.38 if cells[0].width() > 8 else 0.9))
+            painter.setPen(QPen(QColor(colours.accent), 2 if cells[0].width() > 24 else 0))
+            painter.setBrush(translucent(colours.accent, 0.12) if roomy else translucent(colours.domain, 0.9))
             painter.drawRects(cells)
             painter.setBrush(Qt.BrushStyle.NoBrush)
 

@@ -7,7 +7,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPen, QPolygonF
 
-from rookgui.core.space import DIGITS, Space
+from rookgui.core.space import Space
 from rookgui.gui.board.models.document import Document
 from rookgui.gui.board.models.position import MORE, ONCE, ROOK, SPARE_ROOK, UNCOVERED
 from rookgui.gui.board.views.cells import Frame, draw_cells, draw_rook
@@ -140,7 +140,7 @@ class CubeView(CodeView):
             painter.setPen(QPen(QColor(self.colours.muted), 1))
             painter.drawRect(area)
             caption = QRectF(area.left(), area.top() - height - 1, 200, height)
-            painter.drawText(caption, Qt.AlignmentFlag.AlignLeft, f"z = {DIGITS[layer]}")
+            painter.drawText(caption, Qt.AlignmentFlag.AlignLeft, f"z = {layer}")
 
     def _draw_cage(self, painter: QPainter) -> None:
         """The lines that rooks move along, all of them for a small cube, and the names of the axes."""

@@ -15,6 +15,7 @@ from rookgui.gui.board.models.document import Document
 from rookgui.gui.board.models.position import Position
 from rookgui.gui.board.views.cells import Frame, draw_cells, draw_rules
 from rookgui.gui.board.views.code_view import CodeView
+from rookgui.gui.common.squares import chess_label, has_chess_names
 from rookgui.gui.common.theme import Theme, translucent
 
 _LARGEST_CHESS_BOARD = 40
@@ -53,7 +54,9 @@ class GridView(CodeView):
         return tuple(map(math.prod, self._halves))
 
     def _label(self, axis: int, value: int) -> str:
-        return _half_word(self._halves[axis], value)
+        if has_chess_names(self.space):
+            return chess_label(axis, value)
+        return str(value) if len(self._halves[axis]) == 1 else _half_word(self._halves[axis], value)
 
     def _margins(self) -> tuple[float, float]:
         """Room for the labels at the left and below. Long ones below are turned upright."""
@@ -165,7 +168,7 @@ class GridView(CodeView):
             strides = (
                 [1, *np.cumprod(self._halves[axis][::-1]).tolist()] if len(self._halves[axis]) > 1 else []
             )
-            needed = math.ceil((height - 1) * (1.5 if not strides and span.stop > 36 else 1) / frame.cell)
+            needed = math.ceil((height - 1) * (1.5 if not strides and span.stop > 10 else 1) / frame.cell)
             stride = next((size for size in strides if needed <= size <= 4 * needed), needed)
             for value in range(-(-span.start // stride) * stride, span.stop, stride):
                 middle, text = frame.rect(value, value).center(), self._label(axis, value)

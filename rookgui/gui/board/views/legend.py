@@ -1,13 +1,16 @@
 """The key to the cells."""
 
+from dataclasses import replace
+
 import numpy as np
 from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from rookgui.gui.board.models.position import MORE, ONCE, ROOK, SPARE_ROOK, UNCOVERED
-from rookgui.gui.board.views.cells import Frame, draw_cells
-from rookgui.gui.common.theme import Theme
+from rookgui.gui.board.models.position import MORE, ONCE, ROOK, SPARE_ROOK, UNCOVERED, Position
+from rookgui.gui.board.views.cells import Frame, draw_cells, toned
+from rookgui.gui.board.views.grid import is_chess_board
+from rookgui.gui.common.theme import Colours, Theme
 
 _NAMES = {ROOK: "rook", SPARE_ROOK: "redundant", UNCOVERED: "uncovered", ONCE: "covered once", MORE: "more"}
 _GAP = 10
@@ -17,8 +20,21 @@ class Legend(QWidget):
     def __init__(self, theme: Theme) -> None:
         super().__init__()
         self._theme = theme
+        self._position: Position | None = None
         self.setAccessibleName("Legend: " + ", ".join(_NAMES.values()))
         theme.changed.connect(self.update)
+
+    def explain(self, position: Position) -> None:
+        """Take the colours that this position is drawn in."""
+        self._position = position
+        self.update()
+
+    def _colours(self) -> Colours:
+        if self._position is None:
+            return self._theme.colours
+        colours = toned(self._theme.colours, self._position)
+        chequered = is_chess_board(self._position.code.space)
+        return replace(colours, uncovered=colours.dark_square) if chequered else colours
 
     @property
     def _swatch(self) -> int:
@@ -36,7 +52,7 @@ class Legend(QWidget):
         return self.sizeHint()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        left, colours = (self.width() - self.sizeHint().width()) // 2, self._theme.colours
+        left, colours = (self.width() - self.sizeHint().width()) // 2, self._colours()
         with QPainter(self) as painter:
             for (state, name), width in zip(_NAMES.items(), self._widths(), strict=True):
                 draw_cells(painter, Frame(left, self._swatch + 1, self._swatch), np.array([[state]]), colours)

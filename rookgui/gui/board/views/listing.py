@@ -5,9 +5,10 @@ from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QWidget
 
 from rookgui.core.code import Code
-from rookgui.core.space import ball_size, word_text
+from rookgui.core.space import ball_size
 from rookgui.gui.board.models.document import Document
 from rookgui.gui.common.rows import Rows
+from rookgui.gui.common.squares import square_name
 from rookgui.gui.common.widgets import column, label, list_table
 
 # A view keeps some bytes for each row, and counts their pixels in 32 bits.
@@ -47,8 +48,8 @@ class Listing(QWidget):
 
         def word_row(number: int) -> tuple[str, str, str]:
             index = int(code.indices[number])
-            return f"{number + 1:,}", word_text(space, index), f"{index:,}"
+            return f"{number + 1:,}", square_name(space, index), f"{index:,}"
 
         self._rows.show(("Rook", "Word", "Index"), min(len(code), _MOST_ROWS), word_row)
-        for at, widest in enumerate((f"{_MOST_ROWS:,}", word_text(space, space.size - 1))):
+        for at, widest in enumerate((f"{_MOST_ROWS:,}", square_name(space, space.size - 1))):
             self.words.setColumnWidth(at, self.words.fontMetrics().horizontalAdvance(widest) + 32)
