@@ -154,7 +154,7 @@ class Stage(Card):
             )
             return f"{square_name(space, word)}: {holds}{covered}"
         if document.hint is not None:
-            return f"Hint: a rook on {square_name(space, document.hint)} covers the most that is still uncovered."
+            return f"Hint: a rook on {square_name(space, document.hint)} leaves the fewest uncovered."
         if document.locked:
             return ""
         gesture = (
