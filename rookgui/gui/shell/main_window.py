@@ -79,8 +79,8 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
         FocusRing(self)
         # Otherwise Tab sticks at the pages while their tab bar is hidden.
+        self.pages.setFocusProxy(None)  # type: ignore[arg-type]
         self.pages.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.pages.tabBar().setFocusPolicy(Qt.FocusPolicy.TabFocus)
 
     def _make_menus(self) -> Menus:
         parts = Parts(
