@@ -1,0 +1,92 @@
+"""Every page, tab and dialog is held to the checks of `access.py`."""
+
+import pytest
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QDialog, QLabel, QLineEdit, QPlainTextEdit, QPushButton, QWidget
+
+from rookgui.gui.common.widgets import column
+from rookgui.gui.pool.draw_dialog import DrawDialog
+from tests.gui.access import ROOM, each_tab, expect_none, faults
+
+
+@pytest.fixture
+def user(launch):
+    user = launch()
+    user.window.resize(ROOM)
+    return user
+
+
+def test_every_page_and_tab(user):
+    found = {title: faults(user.window) for title in each_tab(user.window)}
+    assert {"Board Plots", "Board Inspector"} < set(found)
+    expect_none([f"{title}: {fault}" for title in found for fault in found[title]])
+
+
+@pytest.mark.parametrize("space", ["3^3", "3^6"])
+def test_the_board_with_every_method(user, space):
+    user.set_space(space)
+    choice, found = user.board.method.choice, []
+    for at in range(choice.count()):
+        user.pick(choice, choice.itemText(at))
+        found += [f"{choice.itemText(at)}: {fault}" for fault in faults(user.window)]
+    expect_none(found)
+
+
+def test_presentation_mode(user):
+    user.keys("F11")
+    user.window.showNormal()
+    user.window.resize(ROOM)
+    user.refocus()
+    expect_none(faults(user.window))
+
+
+DIALOGS = {
+    "Introduction": lambda user: user.keys("F1"),
+    "AmbiguityDialog": lambda user: user.board.files.paste("1 5 9 14 20"),
+    "PartsDialog": lambda user: user.board.files.paste("First\n00\n11\n\nSecond\n000\n111\n"),
+    "DrawDialog": lambda user: DrawDialog(user.window).open(),
+}
+
+
+def test_every_dialog(user):
+    found = []
+    for name, bring_up in DIALOGS.items():
+        bring_up(user)
+        user.until(lambda: any(each.isVisible() for each in user.window.findChildren(QDialog)))
+        dialog = next(each for each in user.window.findChildren(QDialog) if each.isVisible())
+        assert type(dialog).__name__ == name
+        dialog.activateWindow()
+        user.until(dialog.isActiveWindow)
+        found += [f"{name} {title}: {fault}" for title in each_tab(dialog) for fault in faults(dialog)]
+        user.keys("Esc", on=dialog)
+        assert not any(each.isVisible() for each in user.window.findChildren(QDialog))
+        user.refocus()
+    expect_none(found)
+
+
+def test_no_dialog_is_left_out():
+    ours = {kind.__name__ for kind in QDialog.__subclasses__() if kind.__module__.startswith("rookgui")}
+    assert ours == set(DIALOGS)
+
+
+def test_the_checks_find_each_kind_of_fault(qtbot):
+    window, clipped = QWidget(), QLabel("Far too long for its room")
+    first, second, third = (QPushButton(text) for text in ("&One", "&Other", "Third"))
+    window.setLayout(column(first, second, third, clipped))
+    QWidget.setTabOrder(first, third)
+    clipped.setFixedWidth(20)
+    third.setStyleSheet("border: 0; outline: 0")
+    window.addActions([QAction(window, shortcut="F5") for _ in range(2)])
+    window.resize(1400, 200)
+    qtbot.addWidget(window)
+    with qtbot.waitActive(window):
+        window.show()
+        window.activateWindow()
+    found = "\n".join(faults(window))
+    for fault in ("Tab goes back", "looks the same", "Alt+O means 2", "F5 means 2", "1400 x", "is clipped"):
+        assert fault in found
+    for trap in (QPlainTextEdit(), QLineEdit()):
+        window.layout().addWidget(trap)
+    found = "\n".join(faults(window))
+    assert "has no accessible name" in found
+    assert "Tab does not reach QLineEdit" in found
