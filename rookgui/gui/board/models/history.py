@@ -40,6 +40,10 @@ class TrialPoint(NamedTuple):
     size: int
 
 
+def _problem_of(request: Request) -> tuple[object, ...]:
+    return request.space, request.radius, request.targets
+
+
 class History:
     def __init__(self) -> None:
         self.request: Request | None = None
@@ -55,11 +59,14 @@ class History:
         self.final_sizes: Counter[int] = Counter()
         self.bin_width = 1
         self.time_shares: dict[str, float] = {}
+        # Every source with a trial or a share of the time, however few of its trials are kept.
+        self.sources: set[str] = set()
+        self.last: Snapshot | None = None  # once the search has ended
         self.seconds, self._run_seed, self._best = 0.0, -1, 0
 
     def begin(self, request: Request | None) -> None:
         before = self.request
-        if not (before and request and (before.space, before.radius) == (request.space, request.radius)):
+        if not (before and request and _problem_of(before) == _problem_of(request)):
             self.earlier.clear()
         elif samples := max(
             self.previous_run, self.run.points(), key=lambda run: run[-1].moves if run else 0
@@ -85,6 +92,8 @@ class History:
             self._best = len(snapshot.best)
             self.improvements.add((snapshot.seconds, self._best))
         self.seconds, self.time_shares = snapshot.seconds, snapshot.time_shares or self.time_shares
+        self.sources.update(self.time_shares, (source for source, sizes in snapshot.trials if len(sizes)))
+        self.last = snapshot if snapshot.ended else None
 
     def _widen_bins(self) -> None:
         self.bin_width *= 2

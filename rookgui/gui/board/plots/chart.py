@@ -8,13 +8,22 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 
-from rookgui.gui.common.theme import Colours, translucent
+from rookgui.gui.board.plots.key import Key
+from rookgui.gui.common.theme import Colours
+from rookgui.gui.common.widgets import tooltip
 
 
 class _Axis(pg.AxisItem):
     """Short tick labels, and for counts no fractions."""
 
     whole_numbers = False
+
+    def label_rows(self) -> None:
+        """Only words, each level with its row, and none left out for want of room."""
+        self.setPen(None)
+        self.setTickPen(None)
+        self.setStyle(tickLength=0, hideOverlappingLabels=False, textFillLimits=[(0, 2)])
+        self.setWidth(None)
 
     def tickValues(self, low: float, high: float, size: float) -> Any:
         levels = super().tickValues(low, high, size)[:2]
@@ -48,12 +57,18 @@ class Chart:
             axis.enableAutoSIPrefix(False)
             axis.setStyle(tickLength=3)
         axes["left"].setWidth(48)
-        axes["right"].setWidth(40)
-        self._legend: Any = None
+        axes["right"].setWidth(44)
+        axes["right"].setStyle(hideOverlappingLabels=False)
+        # The legend takes the row of the top axis, which is never shown.
+        self.key = Key(colours.muted)
+        self.plot.layout.removeItem(self.plot.getAxis("top"))
+        self.plot.layout.addItem(self.key, 1, 0, 1, 3)
         self._ranges: dict[str, tuple[float, float]] = {}
 
-    def name(self, title: str, unit_across: str) -> None:
+    def name(self, title: str, unit_across: str, explanation: str = "") -> None:
         self.retitle(title)
+        for part in (self.plot, self.plot.titleLabel):
+            part.setToolTip(tooltip(explanation))
         if unit_across:
             self.plot.setLabel("bottom", unit_across, color=self._colours.muted)
 
@@ -67,20 +82,19 @@ class Chart:
             self.plot.setTitle(html.escape(title), color=self._colours.text, size="9pt", bold=True)
             self.plot.layout.setRowFixedHeight(0, 22)
 
-    def curve(self, colour: str | QColor, name: str, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> Any:
-        if self._legend is None:
-            self._legend = self.plot.addLegend(
-                offset=(-1, 1), labelTextColor=self._colours.muted, labelTextSize="8pt", verSpacing=-7,
-                brush=translucent(self._colours.card, 0.75),
-            )  # fmt: skip
-            self._legend.setEnabled(False)
-        curve = pg.PlotCurveItem(pen=pg.mkPen(colour, width=1, style=style), name=name, antialias=True)
+    def curve(
+        self, colour: str | QColor, name: str, style: Qt.PenStyle = Qt.PenStyle.SolidLine, meaning: str = ""
+    ) -> Any:
+        """`meaning` is for the legend's tooltip, and is where the paper's symbol goes."""
+        pen = pg.mkPen(colour, width=1, style=style)
+        self.key.add(pen, name, meaning)
+        curve = pg.PlotCurveItem(pen=pen, antialias=True)
         curve.setZValue(5)
         self.plot.addItem(curve)
         return curve
 
-    def scatter(self, colour: str, symbol: str) -> Any:
-        points = pg.ScatterPlotItem(pen=None, brush=translucent(colour, 0.75), symbol=symbol, size=5)
+    def scatter(self, **options: Any) -> Any:
+        points = pg.ScatterPlotItem(**options)
         self.plot.addItem(points)
         return points
 
@@ -99,13 +113,14 @@ class Chart:
             self._ranges[axis] = low - slack / 12 * bool(low), high + slack * 0.6
             self.plot.setRange(**{f"{axis}Range": self._ranges[axis]}, padding=0.01)
 
-    def level(self, value: float, text: str, colour: str, right: bool = False) -> None:
-        anchor = (1, 0) if right else (0, 0)
-        options: dict[str, Any] = {
-            "color": colour,
-            "position": 0.99 if right else 0.01,
-            "anchors": [anchor, anchor],
-        }
-        options["fill"] = translucent(self._colours.card, 0.7)
-        pen = pg.mkPen(colour, width=1, style=Qt.PenStyle.DashDotLine if right else Qt.PenStyle.DotLine)
-        self.plot.addItem(pg.InfiniteLine(value, angle=0, pen=pen, label=text, labelOpts=options))
+    def level(
+        self,
+        value: float,
+        name: str,
+        colour: str,
+        style: Qt.PenStyle = Qt.PenStyle.DotLine,
+        meaning: str = "",
+    ) -> None:
+        pen = pg.mkPen(colour, width=1, style=style)
+        self.key.add(pen, name, meaning)
+        self.plot.addItem(pg.InfiniteLine(value, angle=0, pen=pen))

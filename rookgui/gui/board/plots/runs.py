@@ -11,19 +11,27 @@ _GAP = np.full((1, 2), np.nan)
 
 
 class RunPlots:
-    histogram_title = "Final sizes over restarts"
+    histogram_title = "How many runs ended at each size"
+    heights = (9, 6, 5)
 
     def __init__(self, costs: Chart, cooling: Chart, colours: Colours) -> None:
         self._costs, self._cooling, self._hottest = costs, cooling, 0.0
-        costs.name("Cost: rooks + uncovered", "moves")
+        costs.name(
+            "Rooks + uncovered squares", "moves tried", "The cost that annealing lowers: c in the paper."
+        )
         self.faint = costs.curve(translucent(colours.muted, 0.4), "earlier runs")
-        self.current = costs.curve(colours.series[0], "current")
-        self.best = costs.curve(colours.text, "best", Qt.PenStyle.DashLine)
-        cooling.name("Temperature and acceptance", "")
-        self.temperature = cooling.curve(colours.series[1], "temperature (left)")
-        self.acceptance = cooling.curve(colours.series[0], "accepted (right)", Qt.PenStyle.DashLine)
+        self.current = costs.curve(colours.series[0], "this run", meaning="the cost c after each move")
+        self.best = costs.curve(colours.text, "lowest so far", Qt.PenStyle.DashLine)
+        cooling.name("Cooling", "", "A move that raises the cost by Δc is accepted with chance e^(−Δc/t).")
+        self.temperature = cooling.curve(colours.series[1], "temperature (left)", meaning="t in the paper")
+        self.acceptance = cooling.curve(
+            colours.series[0],
+            "moves accepted (right)",
+            Qt.PenStyle.DashLine,
+            "at the start, about the paper's χ",
+        )
         cooling.plot.showAxis("right")
-        costs.plot.layout.setColumnFixedWidth(2, 40)
+        costs.plot.layout.setColumnFixedWidth(2, 44)
 
     def redraw(self, history: History) -> float:
         """Returns the highest cost to show."""
@@ -36,7 +44,7 @@ class RunPlots:
         hottest = temperature.max() if len(moves) else 1
         if hottest != self._hottest:
             self._hottest = hottest
-            self._cooling.plot.setYRange(0, hottest, padding=0.06)
+            self._cooling.plot.setYRange(0, hottest, padding=0.12)
             self._cooling.plot.getAxis("right").setTicks(
                 [[(at * hottest, f"{at:.0%}") for at in (0, 0.5, 1)]]
             )

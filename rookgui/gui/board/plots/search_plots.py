@@ -1,13 +1,16 @@
 """Three plots of a search: two that suit its method, and a histogram of final sizes."""
 
+import html
+
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt, QTimer
-from PySide6.QtGui import QPainter, QShowEvent
+from PySide6.QtGui import QColor, QPainter, QResizeEvent, QShowEvent, QTextOption
 
 from rookgui.core.bounds import Bounds
 from rookgui.gui.board.models.history import History
 from rookgui.gui.board.plots.chart import Chart
+from rookgui.gui.board.plots.reason import reason_for_no_plot
 from rookgui.gui.board.plots.runs import RunPlots
 from rookgui.gui.board.plots.trials import TrialPlots
 from rookgui.gui.common.theme import Theme
@@ -26,6 +29,9 @@ class SearchPlots(pg.GraphicsLayoutWidget):
         self.ci.setContentsMargins(0, 0, 4, 0)
         self._timer = QTimer(self, singleShot=True, interval=_REDRAW_MILLISECONDS)
         self._timer.timeout.connect(self.redraw)
+        # In the scene, so that an exported figure has it too.
+        self.reason = self.scene().addText("")
+        self.reason.document().setDefaultTextOption(QTextOption(Qt.AlignmentFlag.AlignHCenter))
         self._build()
         theme.changed.connect(self._build)
 
@@ -40,17 +46,18 @@ class SearchPlots(pg.GraphicsLayoutWidget):
         colours, known = self._theme.colours, self._known
         self.ci.clear()
         self.setBackground(colours.card)
+        self.reason.setDefaultTextColor(QColor(colours.text))
         self._costs, middle, self._histogram = (Chart(self.ci, colours) for _ in range(3))
-        for row, stretch in enumerate((9, 5, 5)):
-            self.ci.layout.setRowStretchFactor(row, stretch)
         self.course = (RunPlots if self._annealing else TrialPlots)(self._costs, middle, colours)
+        for row, stretch in enumerate(self.course.heights):
+            self.ci.layout.setRowStretchFactor(row, stretch)
         self._costs.count_in_whole_numbers("left")
         if known and known.lower_bound:
-            self._costs.level(known.lower_bound, f"lower bound {known.lower_bound:,}", colours.good)
+            name, meaning = f"lower bound {known.lower_bound:,}", "no cover can be smaller"
+            self._costs.level(known.lower_bound, name, colours.good, meaning=meaning)
         if known and known.best_known and not known.exact:
-            self._costs.level(
-                known.best_known, f"best known {known.best_known:,}", colours.warning, right=True
-            )
+            name, meaning = f"best known {known.best_known:,}", "the smallest cover in the published table"
+            self._costs.level(known.best_known, name, colours.warning, Qt.PenStyle.DashDotLine, meaning)
         self._histogram.name(self.course.histogram_title, "")
         self._histogram.count_in_whole_numbers("left", "bottom")
         self.size_bars = self._histogram.bars()
@@ -64,11 +71,26 @@ class SearchPlots(pg.GraphicsLayoutWidget):
         super().showEvent(event)
         self.redraw_soon()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        # pyqtgraph sends one while it is still being built.
+        if hasattr(self, "reason"):
+            self._show_reason()
+
+    def _show_reason(self) -> None:
+        reason = reason_for_no_plot(self._history)
+        self.ci.setVisible(not reason)
+        self.setAccessibleDescription(reason)
+        self.reason.setHtml(reason and "<h3>Nothing to plot</h3>" + html.escape(reason).replace("\n", "<br>"))
+        self.reason.setTextWidth(0.85 * self.width())
+        self.reason.setPos(self.drawn_area().center() - self.reason.boundingRect().center())
+
     def redraw(self) -> None:
+        self._show_reason()
         known = self._known
         floor, best_known = (known.lower_bound or 0, known.best_known or 0) if known else (0, 0)
         highest = max(self.course.redraw(self._history) or 3 * floor, floor + 2, 1.1 * best_known)
-        self._costs.show_range("y", floor - 0.13 * (highest - floor), highest)
+        self._costs.show_range("y", floor - 0.06 * (highest - floor), highest)
         self._redraw_histogram(np.inf if self._annealing else highest, floor)
         # Settling the ranges now saves painting everything a second time.
         self.scene().prepareForPaint()

@@ -7,66 +7,73 @@ import pyqtgraph as pg
 
 from rookgui.gui.board.models.history import History
 from rookgui.gui.board.plots.chart import Chart
+from rookgui.gui.board.plots.source_styles import in_key_order, style_of
 from rookgui.gui.common.theme import Colours
 
-_SYMBOLS = ("o", "t", "s", "d", "+", "t1", "x", "p", "star", "h", "t2")
-_SHARES_SHOWN = 6
+# The bars are no thicker than they would be with this many.
+_FEWEST_ROWS = 6
 
 
 class TrialPlots:
-    histogram_title = "Final sizes over trials"
+    histogram_title = "How many trials ended at each size"
+    heights = (11, 8, 4)
 
     def __init__(self, sizes: Chart, shares: Chart, colours: Colours) -> None:
         self._sizes, self._shares, self._colours = sizes, shares, colours
-        self._scatters: dict[str, Any] = {}
-        self._names: list[str] | None = None
-        sizes.name("", "seconds")
-        self.best = sizes.curve(colours.text, "best found")
-        shares.name("Share of the time, in per cent", "")
-        shares.plot.getAxis("left").setWidth(None)
-        self._bars, self._keys = shares.bars(), shares.scatter(colours.muted, "o")
+        self.scatters: dict[str, Any] = {}
+        self.sources: list[str] | None = None
+        sizes.name("", "seconds", "Each mark is the code that one short search ended on. Its key is below.")
+        self.best = sizes.curve(colours.text, "best found", meaning="the smallest code of this search")
+        shares.name(
+            "Share of the time",
+            "",
+            "Time goes to the sources that do well. “matrix columns” and “matrix annealing” look for "
+            "the paper's matrix A and set S.",
+        )
+        shares.plot.hideAxis("bottom")
+        shares.plot.invertY()
+        shares.plot.showAxis("right")
+        for side in ("left", "right"):
+            shares.plot.getAxis(side).label_rows()
+        self._bars, self._keys = shares.bars(), shares.scatter(size=9)
 
     def redraw(self, history: History) -> float:
         """Returns the highest size to show."""
         trials, stride = history.trials.points(), history.trials.stride
-        by_source: dict[str, list[tuple[float, int]]] = {source: [] for source in self._scatters}
+        by_source: dict[str, list[tuple[float, int]]] = {source: [] for source in self.scatters}
         for seconds, source, size in trials:
             by_source.setdefault(source, []).append((seconds, size))
         for source, points in by_source.items():
             self._scatter(source).setData(*np.array(points, float).reshape(-1, 2).T)
         times, best = np.array(history.improvements.points(), float).reshape(-1, 2).T
         self.best.setData(np.append(times, history.seconds).repeat(2)[1:-1], best.repeat(2))
-        self._sizes.retitle(
-            "Size of every trial" if stride == 1 else f"Sizes of trials (1 in {stride:,} shown)"
-        )
+        self._sizes.retitle("Rooks in each trial" if stride == 1 else f"Rooks in 1 trial of {stride:,}")
         self._sizes.show_range("x", 0, max(history.seconds, 1))
-        self._redraw_shares(history.time_shares)
+        self._redraw_shares(history.time_shares, in_key_order(history.sources))
         if not (trials and len(best)):
             return 0
         # A few hopeless trials must not flatten the rest.
         return float(min(np.quantile([trial.size for trial in trials], 0.95), 1.8 * best[-1]))
 
     def _scatter(self, source: str) -> Any:
-        if source not in self._scatters:
-            number, series = len(self._scatters), self._colours.series
-            self._scatters[source] = self._sizes.scatter(
-                series[number % len(series)], _SYMBOLS[number % len(_SYMBOLS)]
+        if source not in self.scatters:
+            self.scatters[source] = self._sizes.scatter(
+                size=5, **style_of(source).options(self._colours, 0.75)
             )
-        return self._scatters[source]
+        return self.scatters[source]
 
-    def _redraw_shares(self, shares: dict[str, float]) -> None:
-        """The bars double as the key to the trials' colours and marks."""
-        names = sorted(shares, key=shares.__getitem__)[-_SHARES_SHOWN:]
-        widths, rows = np.array([100 * shares[name] for name in names]), np.arange(len(names))
-        brushes = [pg.mkBrush(self._scatter(name).opts["brush"]) for name in names]
-        symbols = [self._scatter(name).opts["symbol"] for name in names]
-        self._bars.setVisible(bool(names))
-        self._keys.setVisible(bool(names))
-        if names:
-            self._bars.setOpts(x0=0, x1=widths, y=rows, height=0.6, brushes=brushes)
-            self._keys.setData(widths + 0.05 * widths.max(), rows, symbol=symbols, brush=brushes, size=8)
-        if names != self._names:
-            self._names = names
-            self._shares.plot.getAxis("left").setTicks([list(enumerate(names))])
-            self._shares.plot.setYRange(-0.6, max(len(names), 3) - 0.4, padding=0)
-        self._shares.show_range("x", 0, 1.08 * (widths.max() if names else 80))
+    def _redraw_shares(self, shares: dict[str, float], sources: list[str]) -> None:
+        """The rows double as the key to the trials' colours and marks."""
+        plot, rows = self._shares.plot, np.arange(len(sources))
+        if sources != self.sources:
+            self.sources = sources
+            plot.getAxis("left").setTicks([list(enumerate(sources))])
+            plot.setRange(xRange=(-0.12, 1), yRange=(-0.6, max(len(rows), _FEWEST_ROWS) - 0.4), padding=0)
+            styles = [style_of(source).options(self._colours, 1) for source in sources]
+            self._keys.setData([{"pos": (-0.06, at), **style} for at, style in enumerate(styles)])
+        self._bars.setVisible(bool(sources))
+        parts = np.array([shares.get(source, 0) for source in sources])
+        plot.getAxis("right").setTicks([[(at, f"{part:.0%}") for at, part in enumerate(parts)]])
+        if sources:
+            brushes = [pg.mkBrush(self._colours.series[style_of(source).colour]) for source in sources]
+            self._bars.setOpts(x0=0, x1=parts / (parts.max() or 1), y=rows, height=0.6, brushes=brushes)

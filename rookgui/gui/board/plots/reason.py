@@ -1,0 +1,26 @@
+"""Why a search has left nothing to plot."""
+
+from rookgui.gui.board.models.history import History
+from rookgui.gui.common.widgets import counted, sentence
+
+
+def reason_for_no_plot(history: History) -> str:
+    """Empty unless the search has ended without a move or a trial."""
+    last, request = history.last, history.request
+    if last is None or request is None or last.steps or history.sources - {"construction"}:
+        return ""
+    if last.no_search:
+        return sentence(last.no_search)
+    ending = f"The search ended before its first step: {last.ended}."
+    if last.best is None or last.ended == "stopped":
+        return ending
+    rooks = counted(len(last.best), "rook")
+    if last.best == request.start:
+        source = f"The board already had a cover of {rooks}."
+    elif construction := last.best.details.get("construction"):
+        source = f"A construction gave {rooks} at once: {construction}."
+    else:
+        source = f"A cover of {rooks} was found at once."
+    if last.ended == "reached the lower bound":
+        ending = "That meets the lower bound, so no smaller cover exists and there was nothing to search for."
+    return f"{source}\n\n{ending}\n\nTo watch a search all the same, choose annealing as the method."
