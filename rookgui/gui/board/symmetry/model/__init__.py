@@ -1,0 +1,1 @@
+"""What the Symmetry view shows, says and changes. Nothing here imports Qt."""

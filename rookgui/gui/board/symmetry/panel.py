@@ -1,0 +1,172 @@
+"""The Symmetry view as a whole: the picture with its arithmetic and controls, or how to get a symmetry."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtWidgets import QCheckBox, QMenu, QPlainTextEdit, QStackedWidget, QWidget
+
+from rookgui.gui.board.models.document import Document
+from rookgui.gui.board.symmetry.follower import Follower
+from rookgui.gui.board.symmetry.model import wording
+from rookgui.gui.board.symmetry.model.examples import EXAMPLES, Example
+from rookgui.gui.board.symmetry.typing_dialog import TypingDialog
+from rookgui.gui.board.symmetry.views.lift import Lift
+from rookgui.gui.board.symmetry.views.picture import Picture
+from rookgui.gui.board.views.legend import Legend
+from rookgui.gui.common.actions import action
+from rookgui.gui.common.theme import Theme
+from rookgui.gui.common.widgets import ActionButton, button, column, holder, label, row, set_role, tooltip
+from rookgui.search.symmetry.projection import recorded_symmetry
+
+_NO_SYMMETRY = "No matrix or group is recorded with these rooks."
+_HOW_TO_GET_ONE = (
+    "Start the matrix method or symmetry groups, open a code that they found, or begin from one of these."
+)
+_NONE_YET = "The search's present code has no matrix or group. One that has will show here."
+_ORBIT_KEY = "An orbit has one colour and number. Pale cells are covered."
+
+
+class SymmetryPanel(QWidget):
+    """The action `toggle` shows and hides it, and `begin` opens a symmetry in it.
+
+    `follower` has the `analysis` and the `pointer`, and signals `pointed`, `syndrome_toggled` and
+    `column_changed`. `lift` is the animation, and signals `played`.
+    """
+
+    # A function that makes the code to open.
+    example_chosen = Signal(object)
+
+    def __init__(self, document: Document, theme: Theme) -> None:
+        super().__init__()
+        self._document = document
+        # The method panel's matrix and generators, which typing begins from.
+        self.fields: tuple[QPlainTextEdit, ...] = ()
+        self.follower = Follower(self, document)
+        self.picture = Picture(self.follower, theme)
+        self.lift = Lift(self.picture, self.follower, theme)
+        self.toggle = action(self, "S&ymmetry", lambda: None, "Ctrl+M", "Show the code's matrix or group")
+        self.toggle.setCheckable(True)
+        self.switch = ActionButton(self.toggle, "small")
+        self.switch.setCheckable(True)
+        self.switch.setStyleSheet("font-weight: normal")  # in bold, its name would outgrow it
+        self.toggle.toggled.connect(self.switch.setChecked)
+        self.play = action(
+            self, "&Lift", self._play, "Ctrl+L", "Animate how the small solution becomes the code"
+        )
+        self.type_own = action(self, "Type a Matrix or Generators…", self._type_own)
+        self._examples = [
+            action(self, title, partial(self.begin, example)) for title, example in EXAMPLES.items()
+        ]
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self._picture_page(theme))
+        self._pages.addWidget(self._beginning_page())
+        self.setLayout(column(self._pages))
+        self.addAction(self.play)
+        for signal in (self.follower.changed, self.lift.changed, self.orbit_colours.toggled):
+            signal.connect(self._show)
+        self.follower.pointed.connect(self._show_caption)
+        document.changed.connect(self._follow_lock)
+        self._locked = False
+        self._show()
+
+    def _picture_page(self, theme: Theme) -> QWidget:
+        self.arithmetic, self.caption = label(role="heading"), label(role="muted")
+        self.caption.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.orbit_colours = QCheckBox("Orbit colours")
+        self.orbit_colours.setChecked(True)
+        self.orbit_colours.setToolTip(
+            tooltip("Colour cells by their orbit, or else by how they are covered.")
+        )
+        self.orbit_colours.toggled.connect(self.picture.colour_by_orbit)
+        menu = QMenu(self)
+        menu.addAction(self.type_own)
+        menu.addSeparator()
+        menu.addActions(self._examples)
+        other = button("Other", lambda: None, "small", tip="Begin from another matrix or group.")
+        other.setMenu(menu)
+        self.lift_button = ActionButton(self.play, "small")
+        self._legend, self._orbit_key = Legend(theme), label(_ORBIT_KEY, "muted")
+        self._orbit_key.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        controls = row(self.arithmetic, self.orbit_colours, self.lift_button, other)
+        controls.setStretchFactor(self.arithmetic, 1)
+        layout = column(self.picture, controls, self._legend, self._orbit_key, self.caption)
+        layout.setStretchFactor(self.picture, 1)
+        layout.setSpacing(4)
+        return holder(layout)
+
+    def _beginning_page(self) -> QWidget:
+        self.obstacle, self._advice = label(), label(_HOW_TO_GET_ONE, "muted")
+        for text in (self.obstacle, self._advice):
+            text.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.beginnings = [ActionButton(each) for each in (*self._examples, self.type_own)]
+        self._offers = holder(row(None, column(*self.beginnings), None))
+        return holder(column(None, self.obstacle, self._advice, self._offers, None))
+
+    def begin(self, example: Example) -> None:
+        self.toggle.setChecked(True)
+        self.example_chosen.emit(example.code)
+
+    def close_down(self) -> None:
+        self.lift.close_down()
+        self.follower.close()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.follower.set_active(True)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.follower.set_active(False)
+
+    def _play(self) -> None:
+        if self.lift.playing:
+            self.lift.stop()
+        else:
+            self.lift.play()
+
+    def _type_own(self) -> None:
+        code, lines = self._document.code, recorded_symmetry(self._document.code)
+        own = lines and lines.keys() <= {"matrix", "group"}
+        texts = [field.toPlainText() for field in self.fields] or ["", ""]
+        texts = [lines.get("matrix", ""), lines.get("group", "")] if own else texts
+        dialog = TypingDialog(self, code, *texts)
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.typed.connect(self.follower.adopt)
+        dialog.open()
+
+    def _follow_lock(self) -> None:
+        if self._locked != self._document.locked:
+            self._locked = self._document.locked
+            self._show()
+
+    def _show(self) -> None:
+        analysis, obstacle = self.follower.analysis, self.follower.obstacle
+        self._pages.setCurrentIndex(analysis is None)
+        self.setFocusProxy(self.picture if analysis else self.beginnings[0])
+        self.obstacle.setText(obstacle or (_NONE_YET if self._locked else _NO_SYMMETRY))
+        for part in (self._advice, self._offers):
+            part.setVisible(not self._locked and not self.follower.working)
+        self.type_own.setEnabled(not self._locked)
+        self.play.setEnabled(self.lift.possible)
+        self.play.setText("End &Lift" if self.lift.playing else "&Lift")
+        if analysis:
+            self.arithmetic.setText(wording.arithmetic(analysis))
+            self.orbit_colours.setVisible(analysis.has_orbits)
+            self._legend.explain(analysis.small.position)
+            self._legend.setVisible(not self.picture.by_orbit)
+            self._orbit_key.setVisible(self.picture.by_orbit)
+            self._show_caption()
+
+    def _show_caption(self) -> None:
+        self.caption.setMinimumHeight(int(2.1 * self.caption.fontMetrics().height()))
+        set_role(self.caption, "error" if self.follower.note else "muted")
+        self.caption.setText(self.follower.note or self.lift.caption or self._caption())
+
+    def _caption(self) -> str:
+        analysis, (syndrome, word, column) = self.follower.analysis, self.follower.pointer
+        if analysis is None:
+            return ""
+        if column is not None:
+            return wording.column_text(analysis, column)
+        if syndrome is not None:
+            return wording.pointed_text(analysis, syndrome, word)
+        return "This follows the search's best code." if self._locked else wording.invitation(analysis)

@@ -1,0 +1,1 @@
+"""The linked pictures: the matrix, the syndromes or orbits, and the board."""

@@ -1,0 +1,87 @@
+"""Draws cells in the colours of their orbits. Where there is room, each also has its orbit's number."""
+
+from functools import cache
+
+import numpy as np
+from PySide6.QtCore import QLineF, Qt
+from PySide6.QtGui import QColor, QFont, QPainter, QPen
+
+from rookgui.gui.board.models.position import BLOCKED, MORE, ONCE, ROOK, SPARE_ROOK, UNCOVERED
+from rookgui.gui.board.views.cells import Frame, _fill, draw_rook, draw_rules
+from rookgui.gui.common.theme import Colours, blend, translucent
+
+# Hues a golden angle apart, at three levels of lightness in turn, so that no two near numbers look alike.
+_PALETTE, _GOLDEN_TURN = 39, 0.381966
+_LIGHTNESS_ON_LIGHT, _LIGHTNESS_ON_DARK = (0.74, 0.83, 0.66), (0.36, 0.28, 0.44)
+_COVERED_FADE = 0.55
+# Marks are left out of smaller cells, and beyond this number, which keeps a redraw quick.
+_SMALLEST_MARKED, _MOST_MARKED = 10, 1600
+# From this size a cell has room for both a number and a mark.
+_ROOMY = 30
+
+
+@cache
+def _fills(card: str) -> list[str]:
+    """Each colour in full, and then faded."""
+    light = QColor(card).lightness() > 128
+    levels, saturation = (_LIGHTNESS_ON_LIGHT, 0.66) if light else (_LIGHTNESS_ON_DARK, 0.46)
+    full = [
+        QColor.fromHslF((0.58 + number * _GOLDEN_TURN) % 1, saturation, levels[number % 3]).name()
+        for number in range(_PALETTE)
+    ]
+    return full + [blend(colour, card, _COVERED_FADE) for colour in full]
+
+
+def draw_orbit_cells(
+    painter: QPainter, frame: Frame, orbits: np.ndarray, states: np.ndarray, colours: Colours
+) -> None:
+    """Both arrays are indexed by column, then row. An orbit of -1 is no cell."""
+    marked = frame.cell >= _SMALLEST_MARKED and orbits.size <= _MOST_MARKED
+    rooks, fills = (states == ROOK) | (states == SPARE_ROOK), _fills(colours.card)
+    shades = orbits % _PALETTE + _PALETTE * ((states == ONCE) | (states == MORE))
+    special = [orbits < 0, states == BLOCKED, rooks & (not marked)]
+    shades = np.select(special, list(range(len(fills), len(fills) + len(special))), shades)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    _fill(painter, frame, shades, [*fills, colours.card, colours.blocked, colours.rook])
+    if frame.cell >= 6:
+        width = 2 if frame.cell >= _ROOMY else 0
+        draw_rules(painter, frame, states.shape, (1, 1), QPen(QColor(colours.card), width))
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    if marked:
+        painter.save()
+        _draw_marks(painter, frame, states, colours)
+        _draw_numbers(painter, frame, np.where(rooks & (frame.cell < _ROOMY), -1, orbits), colours)
+        painter.restore()
+
+
+def _draw_marks(painter: QPainter, frame: Frame, states: np.ndarray, colours: Colours) -> None:
+    for state, colour in ((ROOK, colours.rook), (SPARE_ROOK, colours.spare_rook)):
+        for column, row in np.argwhere(states == state).tolist():
+            centre = frame.rect(column, row).center()
+            draw_rook(painter, centre, frame.cell * 0.78, colour, hollow=state == SPARE_ROOK)
+    if frame.cell >= _ROOMY:
+        # As on the board, crosses fade while nearly every cell would have one.
+        opacity, arm = 0.7 * QColor(colours.uncovered_mark).alphaF(), frame.cell * 0.1
+        painter.setPen(
+            QPen(translucent(colours.text, opacity), frame.cell * 0.035, c=Qt.PenCapStyle.RoundCap)
+        )
+        for column, row in np.argwhere(states == UNCOVERED).tolist():
+            x, y = frame.rect(column, row).center().toTuple()
+            painter.drawLines([QLineF(x - arm, y - dy, x + arm, y + dy) for dy in (arm, -arm)])
+
+
+def _draw_numbers(painter: QPainter, frame: Frame, orbits: np.ndarray, colours: Colours) -> None:
+    roomy, digits = frame.cell >= _ROOMY, len(str(orbits.max() + 1))
+    pixels = min(max(frame.cell * 0.22, 10) if roomy else frame.cell * 0.55, 1.5 * frame.cell / digits)
+    if pixels < 8:
+        return
+    font, align = QFont(painter.font()), Qt.AlignmentFlag
+    font.setPixelSize(round(pixels))
+    painter.setFont(font)
+    painter.setPen(translucent(colours.text, 0.85))
+    for column, row in np.argwhere(orbits >= 0).tolist():
+        rect, text = frame.rect(column, row), str(orbits[column, row] + 1)
+        if roomy:
+            painter.drawText(rect.adjusted(3, 1, 0, 0), align.AlignLeft | align.AlignTop, text)
+        else:
+            painter.drawText(rect, align.AlignCenter, text)
