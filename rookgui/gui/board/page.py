@@ -55,7 +55,8 @@ class BoardPage(QWidget):
             Stage(self.document, theme),
             SearchPlots(self.history, theme, bounds(FIRST_SPACE)),
         )
-        self.inspector = Inspector(self.document)
+        self.inspector, self.symmetry = Inspector(self.document), self.stage.symmetry
+        self.symmetry.fields = self.method.matrix, self.method.generators
         self.search = BoardSearch(self, self.document, self.history, self.speed, self._request, notices.warn)
         self.files = BoardFiles(self, self.document, settings, notices)
         self.files.search_best = lambda: self.search.best
@@ -111,6 +112,7 @@ class BoardPage(QWidget):
         self.document.edited.connect(self._offer_to_continue)
         self.document.failed.connect(self._report_failure)
         self.files.opened.connect(self.show_code)
+        self.symmetry.example_chosen.connect(self.files.open_made)
         self.search.runner.state_changed.connect(self._enable)
         self.search.began.connect(self._set_up_plots)
         self.search.began.connect(self._start_afresh_next)
@@ -211,6 +213,9 @@ class BoardPage(QWidget):
         )
 
     def _clear(self) -> None:
+        if self.symmetry.follower.analysis:
+            self.symmetry.follower.clear()
+            return
         self.document.replace(Code(self.document.code.space, [], self.document.code.radius))
 
     def _find_hint(self) -> None:
@@ -267,5 +272,6 @@ class BoardPage(QWidget):
         self.search.runner.close()
         self.files.close()
         self.inspector.close_down()
+        self.symmetry.close_down()
         self._hinter.close()
         self.document.close()

@@ -106,7 +106,7 @@ class Menus:
     def _add_search_menu(self) -> None:
         board, search, pool = self._parts.board, self._parts.board.search, self._parts.pool
         running = search.start, search.pause, search.step, search.stop, search.replay
-        self._board_only = (*running, board.undo, board.redo, board.hint, board.clear)
+        self._board_only = (*running, board.undo, board.redo, board.hint, board.clear, board.symmetry.toggle)
         self._pool_only = pool.start, pool.stop
         self._add("&Search", *running, *self._pool_only)
 
@@ -127,6 +127,7 @@ class Menus:
             "&View",
             *pages,
             None,
+            self._parts.board.symmetry.toggle,
             self._theme_menu(),
             self.presentation,
             None,

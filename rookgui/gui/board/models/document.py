@@ -11,6 +11,7 @@ from rookgui.core.progress import Stopped
 from rookgui.gui.board.models.position import Position, can_draw, position_of, unchecked_position
 from rookgui.gui.common.background import Background
 from rookgui.search.snapshot import Move
+from rookgui.search.symmetry.projection import recorded_symmetry
 
 # Up to this many words, a change is worked out at once on the GUI thread.
 _INSTANT_WORDS = 30_000
@@ -71,7 +72,7 @@ class Document(QObject):
 
     def replace(self, code: Code) -> None:
         """As one step that can be undone."""
-        if code != self.code:
+        if code != self.code or recorded_symmetry(code) != recorded_symmetry(self.code):
             self._undo.append(self.code)
             self._redo.clear()
             while len(self._undo) > 1 and sum(map(len, self._undo)) > _UNDO_WORDS:

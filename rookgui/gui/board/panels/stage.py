@@ -7,6 +7,7 @@ from rookgui.core.bounds import bounds, standing
 from rookgui.core.space import Space
 from rookgui.gui.board.models.document import Document
 from rookgui.gui.board.models.position import ROOK, SPARE_ROOK, Position
+from rookgui.gui.board.symmetry.panel import SymmetryPanel
 from rookgui.gui.board.views.code_view import CodeView
 from rookgui.gui.board.views.cube import CubeView, is_cube
 from rookgui.gui.board.views.grid import GridView, is_chess_board
@@ -49,6 +50,9 @@ class Stage(Card):
         self._views.addWidget(self.cube)
         self.listing = Listing(document)
         self._views.addWidget(self.listing)
+        self.symmetry = SymmetryPanel(document, theme)
+        self._views.addWidget(self.symmetry)
+        self.symmetry.toggle.toggled.connect(self._show)
         self.headline, self.counter, self.caption = (
             label(role="headline"),
             label(wrap=False),
@@ -66,7 +70,7 @@ class Stage(Card):
         self.legend = Legend(theme)
         layout = column(
             self.headline,
-            row(None, self.counter, self.flat, self._fit, None),
+            row(None, self.counter, self.flat, self._fit, self.symmetry.switch, None),
             self._views,
             self.legend,
             self.caption,
@@ -100,11 +104,13 @@ class Stage(Card):
     def _show(self) -> None:
         space, drawable = self._document.position.code.space, self._document.position.drawable
         picture = self.cube if is_cube(space) and not self.flat.isChecked() else self.grid
-        self._views.setCurrentWidget(picture if drawable else self.listing)
-        self.legend.setVisible(drawable)
+        plain = not self.symmetry.toggle.isChecked()
+        self._views.setCurrentWidget((picture if drawable else self.listing) if plain else self.symmetry)
+        self.caption.setVisible(plain)
+        self.legend.setVisible(plain and drawable)
         self.legend.explain(self._document.position)
-        self.flat.setVisible(is_cube(space))
-        self._fit.setVisible(drawable and self.view is self.grid and not is_chess_board(space))
+        self.flat.setVisible(plain and is_cube(space))
+        self._fit.setVisible(plain and drawable and self.view is self.grid and not is_chess_board(space))
         self.headline.setText(self._headline())
         self.counter.setText(cost_text(self._document.position))
         self._show_caption()
