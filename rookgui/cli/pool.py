@@ -3,25 +3,24 @@
 import argparse
 import os
 import sys
-from dataclasses import replace
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
-from rookgui.cli import console
+from rookgui.cli import console, pool_report
 from rookgui.cli.console import note
+from rookgui.core.code import Code
 from rookgui.core.errors import RookguiError
 from rookgui.formats.files import read_text, require_writable
 from rookgui.pool import export
-from rookgui.pool.coupon import (
-    Coupon,
-    default_misses,
-    is_coupon,
-    parse_coupon,
-    parse_picks,
-    parse_price,
-    save_coupon,
-)
-from rookgui.pool.system import ASSUMPTION, System, best_known_size, score_totals, stored_system, system_in
-from rookgui.search.request import Request, StopRule
+from rookgui.pool.amending import Amendments, amended, odds_in_file
+from rookgui.pool.answering import Answer, Effort, answer
+from rookgui.pool.conditions import TYPED_KINDS, Condition, parse_condition
+from rookgui.pool.coupon import Coupon, default_misses, parse_picks, parse_price
+from rookgui.pool.coupon_file import Opened, open_text, save_coupon
+from rookgui.pool.odds import KINDS
+from rookgui.pool.outcomes import parse_results
+from rookgui.search.request import Request
 from rookgui.store.keeper import users_shelf
 
 
@@ -32,52 +31,90 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--misses", type=int, metavar="R", help="how many matches the best ticket may miss (default 1)"
     )
-    parser.add_argument("--time", type=float, metavar="SECONDS", help="search this long for fewer tickets")
+    parser.add_argument("--time", type=float, metavar="SECONDS", help="search this long for better tickets")
+    console.add_seed_and_threads(parser)
     parser.add_argument("--price", metavar="AMOUNT", help="the price of one ticket")
     parser.add_argument("--results", metavar="SIGNS", help="score the tickets against these results")
-    parser.add_argument(
-        "--to", choices=export.TICKET_FORMATS, help="default: csv for a .csv file, else tickets"
-    )
-    parser.add_argument(
-        "--out", type=Path, metavar="FILE", help="write the tickets here, not to standard output"
-    )
-    parser.add_argument(
-        "--draw", type=int, metavar="N", help="the number of the draw, for Topptipset's header"
-    )
-    parser.add_argument("--stake", type=int, metavar="KRONOR", help="Topptipset's stake a ticket (default 1)")
-    parser.add_argument("--split", action="store_true", help="write numbered files of at most 10,000 rows")
-    parser.add_argument(
-        "--save-coupon", type=Path, metavar="FILE", help="save the coupon, to give as PICKS later"
-    )
     console.add_part(parser)
     console.add_json(parser)
+    _add_conditions(parser)
+    _add_odds(parser)
+    _add_files(parser)
 
 
-def _given(arguments: argparse.Namespace) -> tuple[Coupon, System | None]:
-    """The coupon, and its tickets if they came from a file and no other guarantee was asked for."""
-    system = None
-    is_picks = set(arguments.picks.upper()) <= set("1X2,; ")
-    if is_picks or not (
-        os.path.isfile(arguments.picks) or Path(arguments.picks).suffix or "/" in arguments.picks
-    ):
-        picks = parse_picks(arguments.picks)
-        coupon = Coupon(picks, default_misses(picks))
-    elif is_coupon(text := read_text(Path(arguments.picks))):
-        coupon = parse_coupon(text)
+def _add_conditions(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("conditions", "Each may be repeated. Only kept outcomes are covered.")
+    for kind, (example, meaning) in TYPED_KINDS.items():
+        group.add_argument(
+            f"--{kind}",
+            dest="conditions",
+            action="append",
+            default=[],
+            type=partial(_condition, kind),
+            metavar="RULE",
+            help=f"{example} keeps outcomes with {meaning}",
+        )
+    group.add_argument(
+        "--outcomes", action="append", default=[], type=Path, metavar="FILE", help="keeps those it lists"
+    )
+    group.add_argument("--tolerance", type=int, metavar="N", help="how many conditions an outcome may fail")
+    group.add_argument("--inside", action="store_true", default=None, help="play only kept outcomes")
+
+
+def _add_odds(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("odds")
+    group.add_argument("--odds", type=Path, metavar="FILE", help="a match a line, with figures for 1, X, 2")
+    group.add_argument("--odds-kind", choices=KINDS, help="what the figures are, if that is ambiguous")
+    group.add_argument("--likeliest", type=int, metavar="N", help="keep the N likeliest outcomes that pass")
+    group.add_argument("--budget", type=int, metavar="N", help="find the N tickets with the best chance")
+
+
+def _add_files(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("writing files")
+    group.add_argument("--to", choices=export.TICKET_FORMATS, help="default: csv for a .csv, else tickets")
+    group.add_argument("--out", type=Path, metavar="FILE", help="for the tickets; default: standard output")
+    group.add_argument("--draw", type=int, metavar="N", help="the number of the draw, for Topptipset")
+    group.add_argument("--stake", type=int, metavar="KRONOR", help="Topptipset's stake a ticket (default 1)")
+    group.add_argument("--split", action="store_true", help="write numbered files of at most 10,000 rows")
+    group.add_argument(
+        "--save-coupon", type=Path, metavar="FILE", help="save the coupon and tickets, to give as PICKS later"
+    )
+
+
+def _condition(kind: str, text: str) -> Condition:
+    try:
+        return parse_condition(kind, text)
+    except RookguiError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
+
+
+def _opened(arguments: argparse.Namespace) -> Opened:
+    given = arguments.picks
+    is_picks = set(given.upper()) <= set("1X2,; ")
+    if is_picks or not (os.path.isfile(given) or Path(given).suffix or "/" in given):
+        picks = parse_picks(given)
+        opened = Opened(Coupon(picks, default_misses(picks)), None, [])
     else:
-        system, notes = system_in(text, arguments.part)
-        coupon = system.coupon
-        for message in notes:
-            note(f"note: {message}")
-    if system is None and arguments.part not in (None, 1):
+        opened = open_text(read_text(Path(given)), arguments.part)
+    if not opened.is_ticket_file and arguments.part not in (None, 1):
         raise RookguiError("--part chooses among the systems of a ticket file, and this is one coupon")
-    if arguments.price is not None:
-        coupon = replace(coupon, price=parse_price(arguments.price))
-    if arguments.misses is not None and arguments.misses != coupon.misses:
-        if system:
-            note(f"note: the file's tickets miss up to {coupon.misses}; these are others, for its picks")
-        return replace(coupon, misses=arguments.misses), None
-    return coupon, system and replace(system, coupon=coupon)
+    return opened
+
+
+def _amendments(arguments: argparse.Namespace) -> Amendments:
+    if arguments.odds_kind and not arguments.odds:
+        raise RookguiError("--odds-kind goes with --odds FILE")
+    return Amendments(
+        misses=arguments.misses,
+        price=None if arguments.price is None else parse_price(arguments.price),
+        conditions=tuple(arguments.conditions),
+        outcome_files=tuple(arguments.outcomes),
+        tolerance=arguments.tolerance,
+        likeliest=arguments.likeliest,
+        inside=arguments.inside,
+        odds=arguments.odds and odds_in_file(arguments.odds, arguments.odds_kind),
+        budget=arguments.budget,
+    )
 
 
 def _draw(arguments: argparse.Namespace, to: str) -> export.Draw | None:
@@ -90,77 +127,60 @@ def _draw(arguments: argparse.Namespace, to: str) -> export.Draw | None:
     return None
 
 
-def run(arguments: argparse.Namespace) -> int:
-    coupon, system = _given(arguments)
-    to = arguments.to or ("csv" if arguments.out and arguments.out.suffix.lower() == ".csv" else "tickets")
+def _require_usable(arguments: argparse.Namespace, coupon: Coupon, to: str) -> None:
+    """Refuses before the search what would fail after it."""
     export.require_format_fits(coupon, to)
-    draw = _draw(arguments, to)
-    stop, interrupted = StopRule(seconds=arguments.time or None), False
     if arguments.split and not arguments.out:
         raise RookguiError("--split needs --out, to name the files")
-    if arguments.out:
-        require_writable(arguments.out)
-    system = system or stored_system(coupon, users_shelf(note))
+    for path in filter(None, (arguments.out, arguments.save_coupon)):
+        require_writable(path)
     if arguments.results is not None:
-        system.scores(arguments.results)  # refuses bad results before the search
-    if arguments.save_coupon:
-        save_coupon(coupon, arguments.save_coupon)
-    if stop.seconds and system.code is not None:
+        parse_results(arguments.results, len(coupon.picks))
+
+
+def run(arguments: argparse.Namespace) -> int:
+    asked = amended(_opened(arguments), _amendments(arguments))
+    to = arguments.to or export.format_for(arguments.out)
+    _require_usable(arguments, asked.coupon, to)
+    draw, interrupted = _draw(arguments, to), False
+    for message in asked.notes:
+        note(f"note: {message}")
+
+    def search(request: Request, is_optimal: Callable[[Code], bool]) -> Code:
         from rookgui.cli.searching import run_search  # slow to import, and seldom needed
 
-        last, interrupted = run_search(
-            Request(system.code.space, coupon.misses, stop=stop, start=system.code)
-        )
-        system = System(coupon, last.best)
+        nonlocal interrupted
+        last, interrupted = run_search(request, "tickets", is_optimal)
+        assert last.best is not None
+        return last.best
+
+    effort = Effort(arguments.time or None, arguments.seed, arguments.threads)
+    found = answer(asked, effort, users_shelf(note), search)
+    system = found.system
     if arguments.out:
         paths = export.export_tickets(system, arguments.out, to, arguments.split, draw)
         note(f"wrote {paths[0]}" + (f" to {paths[-1].name}" if len(paths) > 1 else ""))
+    if arguments.save_coupon:
+        save_coupon(system.coupon, system, arguments.save_coupon)
     if export.too_many_rows(system, to) and not arguments.split:
         note(
             f"warning: operators take at most {export.MOST_ROWS:,} "
             "rows a file; --out with --split writes several"
         )
-    _show(system, arguments, to, draw)
+    _show(found, arguments, to, draw)
     return console.INTERRUPTED if interrupted else console.DONE
 
 
-def _show(system: System, arguments: argparse.Namespace, to: str, draw: export.Draw | None) -> None:
-    coupon, guarantee = system.coupon, system.guarantee
+def _show(found: Answer, arguments: argparse.Namespace, to: str, draw: export.Draw | None) -> None:
+    system = found.system
     scores = None if arguments.results is None else system.scores(arguments.results)
-    cost, best_known = coupon.cost(len(system)), best_known_size(coupon)
     if arguments.json:
-        console.print_json(
-            {
-                "tickets": system.tickets(),
-                "size": len(system),
-                "guarantee": guarantee.right,
-                "picks": list(coupon.picks),
-                "full_size": coupon.full_size,
-                "best_known": best_known,
-                "cost": None if cost is None else str(cost),
-                "outcomes": guarantee.outcomes_by_right,
-                "worst_outcome": guarantee.worst_outcome,
-                "scores": None if scores is None else scores.tolist(),
-            }
-        )
+        pool_report.print_json(found, scores)
         return
     if scores is not None:
         print("\n".join(f"{ticket} {score}" for ticket, score in zip(system.tickets(), scores, strict=True)))
     elif not arguments.out:
-        sys.stdout.buffer.write(export.ticket_file(coupon, system.signs, to, draw))
+        sys.stdout.buffer.write(export.ticket_file(system.coupon, system.signs, to, draw))
     sys.stdout.flush()
-    note(f"picks {','.join(coupon.picks)}: the full system has {coupon.full_size:,} tickets")
-    note(
-        f"{len(system):,} tickets guarantee {guarantee.right} of {len(coupon.picks)}"
-        + (f", and cost {cost:,}" if cost is not None else "")
-        + (f"; the best known reduction has {best_known:,}" if best_known else "")
-    )
-    for right, outcomes in guarantee.outcomes_by_right.items():
-        note(f"  best ticket has {right} right in {outcomes:,} outcomes ({outcomes / coupon.full_size:.1%})")
-    note(f"  a worst case is {guarantee.worst_outcome}")
-    note(ASSUMPTION)
-    if scores is not None:
-        note(
-            "results: "
-            + ", ".join(f"{count:,} with {right} right" for right, count in score_totals(scores).items())
-        )
+    for line in pool_report.summary(found, arguments.results):
+        note(line)

@@ -1,9 +1,11 @@
 """Runs a search to its end, with progress, and keeps its best code."""
 
 import math
+from collections.abc import Callable
 
 from rookgui.cli.console import interruption, note
 from rookgui.cli.progress import ProgressBar
+from rookgui.core.code import Code
 from rookgui.core.progress import Stopped
 from rookgui.search.request import Request, StopRule
 from rookgui.search.snapshot import Snapshot
@@ -11,7 +13,9 @@ from rookgui.search.stream import Search
 from rookgui.store.keeper import Keeper
 
 
-def run_search(request: Request) -> tuple[Snapshot, bool]:
+def run_search(
+    request: Request, noun: str = "words", is_optimal: Callable[[Code], bool] = lambda _: False
+) -> tuple[Snapshot, bool]:
     """The last snapshot, and whether the user interrupted."""
     size, told_of_compiling = None, False
     with (
@@ -22,6 +26,8 @@ def run_search(request: Request) -> tuple[Snapshot, bool]:
     ):
         while True:
             snapshot = search.stop("interrupted") if interrupted.is_set() else search.advance()
+            if not snapshot.ended and snapshot.best is not None and is_optimal(snapshot.best):
+                snapshot = search.stop("reached the lower bound")
             keeper.offer(snapshot.best)
             if snapshot.compiling and not told_of_compiling:
                 told_of_compiling = True
@@ -34,9 +40,10 @@ def run_search(request: Request) -> tuple[Snapshot, bool]:
             if snapshot.best is not None and len(snapshot.best) != size:
                 size = len(snapshot.best)
                 if not bar.drawn:
-                    note(f"{snapshot.seconds:.2f} s: {size:,} words")
+                    note(f"{snapshot.seconds:.2f} s: {size:,} {noun}")
             fraction, doing = _progress_of(snapshot, request.stop)
-            bar.show(fraction, f"{doing}, best found {size or '…'}")
+            found = f"best found {size or '…'}" if request.budget is None else "raising the chance"
+            bar.show(fraction, f"{doing}, {found}")
 
 
 def _progress_of(snapshot: Snapshot, rule: StopRule) -> tuple[float, str]:

@@ -1,19 +1,21 @@
-"""A coupon: the matches, the signs picked for each, and the guarantee wanted."""
+"""A coupon: the matches, the signs picked for each, the conditions and odds, and what is wanted."""
 
 import json
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from decimal import Decimal, InvalidOperation
 from pathlib import Path
 
 from rookgui.core.errors import RookguiError, quoted
-from rookgui.core.space import Space
-from rookgui.formats.codecs.signs import SIGNS
+from rookgui.core.space import Space, whole_number
 from rookgui.formats.codecs.tickets import MOST_MATCHES
 from rookgui.formats.files import write_file
 from rookgui.formats.reading import NewerFormat
+from rookgui.pool.conditions import Condition, require_fits
+from rookgui.pool.odds import Odds
+from rookgui.pool.outcomes import sign_set
 
 _VERSION = 1
 _FORMAT = re.compile(r'"format"\s*:\s*"rookgui coupon ([0-9]{1,9})"')
@@ -27,6 +29,13 @@ class Coupon:
     misses: int = 1
     names: tuple[str, ...] = ()
     price: Decimal | None = None
+    _: KW_ONLY
+    conditions: tuple[Condition, ...] = ()
+    tolerance: int = 0  # how many conditions a kept outcome may fail
+    likeliest: int | None = None  # keep only so many of those that pass
+    inside: bool = False  # only kept outcomes may be tickets
+    odds: Odds | None = None
+    budget: int | None = None  # so many tickets with the best chance, in place of a guarantee
 
     def __post_init__(self) -> None:
         matches = len(self.picks)
@@ -41,6 +50,14 @@ class Coupon:
         if len(self.names) > matches or not all(isinstance(name, str) for name in self.names):
             raise RookguiError("a coupon has at most one name, as text, for each match")
         object.__setattr__(self, "names", (*self.names, *[""] * (matches - len(self.names))))
+        for condition in self.conditions:
+            require_fits(condition, matches)
+        whole_number(self.tolerance, "the tolerance")
+        if self.odds is not None and len(self.odds) != matches:
+            raise RookguiError(f"the odds are for {len(self.odds)} matches, and the coupon has {matches}")
+        for count, name in ((self.likeliest, "the number of likeliest outcomes"), (self.budget, "a budget")):
+            if count is not None and whole_number(count, name, 1) and self.odds is None:
+                raise RookguiError(f"{name} needs odds for every match")
 
     @property
     def open_matches(self) -> list[int]:
@@ -64,10 +81,21 @@ class Coupon:
 
 
 def _checked_pick(number: int, pick: object) -> str:
-    signs = pick.strip().upper().replace("×", "X") if isinstance(pick, str) else ""
-    if not signs or not set(signs) <= set(SIGNS) or len(set(signs)) < len(signs):
+    if not isinstance(pick, str) or (signs := sign_set(pick)) is None:
         raise RookguiError(f"match {number} has the pick {quoted(pick)}: use 1, X, 2, 1X, X2, 12 or 1X2")
-    return "".join(sign for sign in SIGNS if sign in signs)
+    return signs
+
+
+def problem_of(coupon: Coupon) -> Coupon:
+    """Without what has no bearing on the choice of tickets, so that two coupons can be compared by that."""
+    odds = coupon.odds if coupon.budget or coupon.likeliest else None
+    return replace(coupon, names=(), price=None, odds=odds)
+
+
+def with_odds(coupon: Coupon, odds: Odds, names: Sequence[str]) -> Coupon:
+    """The names that came with the odds go to the matches that have none."""
+    coupon = replace(coupon, odds=odds)
+    return replace(coupon, names=tuple(own or given for own, given in zip(coupon.names, names, strict=True)))
 
 
 def default_misses(picks: Sequence[str]) -> int:

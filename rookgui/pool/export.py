@@ -53,6 +53,10 @@ class Draw:
         whole_number(self.stake, "the stake", least=1, most=MOST_STAKE)
 
 
+def format_for(path: Path | None) -> str:
+    return "csv" if path and path.suffix.lower() == ".csv" else "tickets"
+
+
 def names_draw(to: str) -> bool:
     return to in GAMES and GAMES[to].names_draw
 

@@ -1,36 +1,38 @@
-"""A coupon with its tickets."""
+"""A coupon with its tickets, and what they are checked to give."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from rookgui.core.bounds import bounds
 from rookgui.core.code import Code
-from rookgui.core.errors import RookguiError, quoted
-from rookgui.core.statistics import covering_radius, distance_counts
-from rookgui.formats.codecs.signs import NOTATIONS, SIGNS
-from rookgui.formats.codecs.tickets import signs_used
-from rookgui.formats.codecs.words import rows_as_text
-from rookgui.pool.coupon import MOST_MATCHES, Coupon
-from rookgui.store.catalog import best_stored
-from rookgui.store.shelf import Shelf
-
-ASSUMPTION = "The guarantee assumes that every result is within your picks. It promises no profit."
+from rookgui.core.coverage import distances_to
+from rookgui.core.errors import RookguiError
+from rookgui.core.targets import is_target
+from rookgui.formats.codecs.signs import SIGNS
+from rookgui.formats.codecs.tickets import MOST_MATCHES, signs_used
+from rookgui.pool.chance import Chances, chances_of
+from rookgui.pool.coupon import Coupon
+from rookgui.pool.kept import kept_targets
+from rookgui.pool.outcomes import as_text, parse_results, positions, ranks_within, signs_at
 
 
 class Guarantee(NamedTuple):
-    """Counted over every outcome within the picks."""
+    """Counted over every kept outcome."""
 
     right: int
     outcomes_by_right: dict[int, int]  # by the number of matches that the best ticket has right
     worst_outcome: str
+    right_within_picks: int  # what is left of it when the conditions fail
 
 
 @dataclass(frozen=True)
 class System:
-    """The code is in the coupon's space. It is None when every pick is fixed, and there is one ticket."""
+    """The code is in the coupon's space, and its targets are the kept outcomes.
+
+    It is None when every pick is fixed, and there is one ticket.
+    """
 
     coupon: Coupon
     code: Code | None
@@ -42,47 +44,58 @@ class System:
             return int(self.copies.sum())
         return 1 if self.code is None else len(self.code)
 
-    def _signs_at(self, indices: np.ndarray) -> np.ndarray:
-        picks = [np.array([SIGNS.index(sign) for sign in pick], np.uint8) for pick in self.coupon.picks]
-        signs = np.tile(np.array([pick[0] for pick in picks]), (len(indices), 1))
-        if self.code is not None:
-            for match, symbols in zip(
-                self.coupon.open_matches, self.code.space.words(indices).T, strict=True
-            ):
-                signs[:, match] = picks[match][symbols]
-        return signs
+    @property
+    def filtered(self) -> bool:
+        """Whether the conditions remove any outcome."""
+        return self.code is not None and self.code.targets is not None
+
+    @property
+    def kept(self) -> int:
+        return len(self.code.targets) if self.code and self.code.targets else self.coupon.full_size
 
     @cached_property
     def signs(self) -> np.ndarray:
         """One ticket a row, as positions in SIGNS."""
-        signs = self._signs_at(np.zeros(1, int) if self.code is None else self.code.indices)
+        signs = signs_at(self.coupon.picks, np.zeros(1, int) if self.code is None else self.code.indices)
         return signs if self.copies is None else np.repeat(signs, self.copies, axis=0)
 
     def tickets(self) -> list[str]:
-        return _as_text(self.signs)
+        return as_text(self.signs)
 
     @cached_property
     def guarantee(self) -> Guarantee:
-        counts, farthest = ([1], 0) if self.code is None else distance_counts(self.code)
-        matches = len(self.coupon.picks)
-        by_right = {matches - missed: count for missed, count in enumerate(counts)}
-        return Guarantee(min(by_right), by_right, _as_text(self._signs_at(np.array([farthest])))[0])
+        within_picks = np.zeros(1, np.uint8) if self.code is None else distances_to(self.code)
+        targets, matches = self.code.targets if self.code else None, len(self.coupon.picks)
+        misses = within_picks if targets is None else within_picks[targets.indices]
+        worst = int(misses.argmax())
+        by_right = {matches - far: int(np.count_nonzero(misses == far)) for far in range(misses[worst] + 1)}
+        outcome = signs_at(
+            self.coupon.picks, np.array([worst if targets is None else targets.indices[worst]])
+        )
+        return Guarantee(min(by_right), by_right, as_text(outcome)[0], matches - int(within_picks.max()))
+
+    @cached_property
+    def misplaced(self) -> int:
+        """How many tickets are not kept outcomes, where the coupon says that they must be."""
+        if not (self.code and self.code.targets and self.coupon.inside):
+            return 0
+        return int(np.count_nonzero(~is_target(self.code.targets)[self.code.indices]))
+
+    @cached_property
+    def chances(self) -> Chances | None:
+        """None without odds."""
+        odds, targets = self.coupon.odds, self.code.targets if self.code else None
+        return None if odds is None else chances_of(self.signs, odds, self.coupon.picks, targets)
 
     def scores(self, results: str) -> np.ndarray:
         """How many matches each ticket has right."""
-        signs = [sign for sign in results.upper().replace("×", "X") if sign not in " ,;-\t"]
-        readings = {tuple(map(each.index, signs)) for each in NOTATIONS if set(signs) <= set(each)}
-        if odd := [sign for sign in signs if sign not in SIGNS]:
-            if len(readings) != 1:
-                raise RookguiError(f"the results hold {quoted(odd[0])}, which is not 1, X or 2")
-            signs = [SIGNS[sign] for sign in readings.pop()]
-        if len(signs) != len(self.coupon.picks):
-            raise RookguiError(f"the results have {len(signs)} signs for {len(self.coupon.picks)} matches")
-        return (self.signs == [SIGNS.index(sign) for sign in signs]).sum(axis=1)
+        return (self.signs == positions(parse_results(results, len(self.coupon.picks)))).sum(axis=1)
 
-
-def _as_text(signs: np.ndarray) -> list[str]:
-    return rows_as_text(signs, "", "", "\n", SIGNS).decode().split()
+    def keeps(self, results: str) -> bool:
+        """Whether the guarantee speaks of these results."""
+        signs = np.array([positions(parse_results(results, len(self.coupon.picks)))])
+        rank, targets = ranks_within(self.coupon.picks, signs)[0], self.code.targets if self.code else None
+        return bool(rank >= 0 and (targets is None or rank in targets.indices))
 
 
 def score_totals(scores: np.ndarray) -> dict[int, int]:
@@ -90,13 +103,37 @@ def score_totals(scores: np.ndarray) -> dict[int, int]:
     return {right: int(count) for right, count in reversed(list(enumerate(np.bincount(scores)))) if count}
 
 
-def best_known_size(coupon: Coupon) -> int | None:
-    return 1 if coupon.space is None else bounds(coupon.space, coupon.misses).best_known
+def system_at(coupon: Coupon, ranks: np.ndarray, copies: np.ndarray | None = None) -> System:
+    """The tickets with these ranks within the picks."""
+    targets = kept_targets(coupon)
+    code = None if coupon.space is None else Code(coupon.space, ranks, coupon.misses, targets=targets)
+    return System(coupon, code, copies)
 
 
-def stored_system(coupon: Coupon, shelf: Shelf) -> System:
-    """At once, from the user's best code, the catalog or a construction."""
-    return System(coupon, None if coupon.space is None else best_stored(coupon.space, coupon.misses, shelf))
+def system_of(coupon: Coupon, signs: np.ndarray) -> System:
+    """These tickets, one a row and perhaps repeated."""
+    ranks = ranks_within(coupon.picks, signs)
+    if not len(ranks):
+        raise RookguiError("there are no tickets")
+    if ranks.min() < 0:
+        at = int(ranks.argmin())
+        raise RookguiError(f"ticket {at + 1}, {as_text(signs[at : at + 1])[0]}, is not within the picks")
+    distinct, copies = np.unique(ranks, return_counts=True)
+    return system_at(coupon, distinct, copies if len(distinct) < len(ranks) else None)
+
+
+def judged(coupon: Coupon, signs: np.ndarray) -> System:
+    """Someone's tickets, under a coupon that asks for just the guarantee that they give."""
+    system = system_of(coupon, signs)
+    matches = len(coupon.picks)
+    misses = min(matches - system.guarantee.right, matches - 1)
+    return system_of(replace(coupon, misses=misses), signs)
+
+
+def spanned_picks(signs: np.ndarray) -> tuple[str, ...]:
+    if signs.shape[1] > MOST_MATCHES:
+        raise RookguiError(f"a coupon has 1 to {MOST_MATCHES} matches, not {signs.shape[1]}")
+    return tuple("".join(SIGNS[sign] for sign in pick) for pick in signs_used(signs))
 
 
 def system_in(text: str, part: int | None = None) -> tuple[System, list[str]]:
@@ -104,18 +141,8 @@ def system_in(text: str, part: int | None = None) -> tuple[System, list[str]]:
     from rookgui.formats.reader import read_ticket_signs
 
     signs, notes = read_ticket_signs(text, part)
-    if signs.shape[1] > MOST_MATCHES:
-        raise RookguiError(f"a coupon has 1 to {MOST_MATCHES} matches, not {signs.shape[1]}")
-    used = signs_used(signs)
-    coupon, code = Coupon(tuple("".join(SIGNS[sign] for sign in pick) for pick in used), 0), None
-    copies = np.array([len(signs)])
-    if (space := coupon.space) is not None:
-        words = np.column_stack(
-            [np.searchsorted(used[match], signs[:, match]) for match in coupon.open_matches]
-        )
-        indices, copies = np.unique(space.indices(words), return_counts=True)
-        misses = covering_radius(Code(space, indices)) or 0
-        coupon, code = Coupon(coupon.picks, misses), Code(space, indices, misses)
-    if repeats := len(signs) - len(copies):
+    system = judged(Coupon(spanned_picks(signs), 0), signs)
+    if system.copies is not None:
+        repeats = len(system) - len(system.copies)
         notes.append(f"{repeats:,} repeat{'s' * (repeats > 1)}: a ticket is paid for and scored each time")
-    return System(coupon, code, copies if repeats else None), notes
+    return system, notes

@@ -11,9 +11,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rookgui.pool.coupon import Coupon, parse_coupon, save_coupon
+from rookgui.pool.coupon import Coupon
+from rookgui.pool.coupon_file import parse_coupon, save_coupon
 from rookgui.pool.export import ticket_file
-from rookgui.pool.system import stored_system, system_in
+from rookgui.pool.reducing import ready_system
+from rookgui.pool.system import system_in
 from rookgui.store.keeper import users_shelf
 from tests.helpers import FIXTURES
 
@@ -23,7 +25,7 @@ THIRTEEN = "1,1X,1X2,2,X2,1X2,1,1,1,12,X,1X2,1"
 
 
 def system_for(*arguments):
-    return stored_system(Coupon(*arguments), users_shelf(print))
+    return ready_system(Coupon(*arguments), users_shelf(print))
 
 
 def every_outcome_is_near_a_ticket(picks, tickets, misses):
@@ -182,9 +184,9 @@ def test_names_stay_text_in_csv(names):
 
 def test_a_coupon_is_saved_and_reopened(tmp_path):
     coupon = Coupon(("1X", "2", "1X2"), 1, ("Mjällby – AIK", "東京 <b>", ""), Decimal("0.50"))
-    save_coupon(coupon, tmp_path / "week.coupon")
+    save_coupon(coupon, None, tmp_path / "week.coupon")
     for folder in (tmp_path, FIXTURES / "version1"):
-        assert parse_coupon((folder / "week.coupon").read_text("utf-8")) == coupon
+        assert parse_coupon((folder / "week.coupon").read_text("utf-8")).coupon == coupon
     assert coupon.cost(3) == Decimal("1.50")
 
 

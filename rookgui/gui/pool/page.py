@@ -28,7 +28,8 @@ from rookgui.gui.common.widgets import (
 from rookgui.gui.pool.coupon_panel import CouponPanel
 from rookgui.gui.pool.system_panel import SystemSummary, TicketList
 from rookgui.pool.coupon import Coupon, parse_price
-from rookgui.pool.system import System, stored_system
+from rookgui.pool.reducing import ready_system
+from rookgui.pool.system import System
 from rookgui.search.request import Request
 from rookgui.search.snapshot import Snapshot
 from rookgui.store.keeper import users_shelf
@@ -142,7 +143,7 @@ class PoolPage(QWidget):
         self.guarantee.addItems([f"{matches - misses} of {matches}" for misses in range(matches)])
         self.guarantee.setCurrentIndex(coupon.misses)
         self._show()
-        self._make(lambda: system or stored_system(coupon, self._shelf))
+        self._make(lambda: system or ready_system(coupon, self._shelf) or System(coupon, None))
 
     def _make(self, make: Callable[[], System]) -> None:
         self._maker.run(lambda: _worked_out(make()), self._adopt, self._fail)

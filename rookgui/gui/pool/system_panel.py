@@ -9,7 +9,10 @@ from rookgui.gui.common.rows import Rows
 from rookgui.gui.common.widgets import Card, column, counted, label, list_table
 from rookgui.gui.pool.scored_ticket import ScoredTicket
 from rookgui.pool.coupon import Coupon
-from rookgui.pool.system import ASSUMPTION, System, best_known_size, score_totals
+from rookgui.pool.reducing import best_known_size
+from rookgui.pool.system import System, score_totals
+
+ASSUMPTION = "The guarantee assumes that every result is within your picks. It promises no profit."
 
 
 def _table(name: str) -> tuple[QTableView, Rows]:
@@ -43,7 +46,7 @@ class SystemSummary(QWidget):
         """The system is None while its tickets are being made."""
         sizes = [
             ("Full system", coupon.full_size),
-            ("Best known reduction", best_known_size(coupon)),
+            ("Best known reduction", system and best_known_size(system)),
             ("These tickets", system and len(system)),
         ]
         costs = [

@@ -7,7 +7,8 @@ from PySide6.QtGui import QFont, QFontDatabase, QPageLayout, QPageSize, QPainter
 
 from rookgui.formats.files import write_file
 from rookgui.gui.common.widgets import counted
-from rookgui.pool.system import ASSUMPTION, System
+from rookgui.pool import wording
+from rookgui.pool.system import System
 
 _DOTS_AN_INCH, _MARGIN_MM = 300, 15
 
@@ -49,7 +50,7 @@ def _draw_coupon(painter: QPainter, width: int, system: System) -> float:
         write(
             f"The full system has {coupon.full_size:,}. "
             + (f"These cost {cost:,}. " if cost is not None else "")
-            + ASSUMPTION
+            + wording.proviso(system)
         )
         + 30
     )

@@ -1,0 +1,74 @@
+"""From a coupon to its final system and the figures about it, for a command or a call that waits."""
+
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from rookgui.core.code import Code
+from rookgui.pool.amending import Amended
+from rookgui.pool.kept import kept_targets
+from rookgui.pool.reducing import (
+    QUICK_SECONDS,
+    LowerBound,
+    best_known_size,
+    found_system,
+    lower_bound_of,
+    ready_system,
+    request_for,
+)
+from rookgui.pool.system import System
+from rookgui.search.request import Request, StopRule
+from rookgui.store.shelf import Shelf
+
+# Runs a request until it ends, or until the test says that a code cannot be beaten.
+Searcher = Callable[[Request, Callable[[Code], bool]], Code]
+
+
+class Effort(NamedTuple):
+    seconds: float | None  # None searches only where there are no tickets yet, and then briefly
+    seed: int
+    threads: int
+
+
+class Answer(NamedTuple):
+    system: System
+    lower_bound: LowerBound | None
+    prize_misses: int
+
+
+def answer(asked: Amended, effort: Effort, shelf: Shelf, search: Searcher) -> Answer:
+    coupon, stop = asked.coupon, StopRule(seconds=QUICK_SECONDS if effort.seconds is None else effort.seconds)
+    kept_targets(coupon)  # so that the two threads do not both work them out
+    with ThreadPoolExecutor(1, "bound") as thread:
+        bound = thread.submit(lower_bound_of, coupon)
+
+        def is_optimal(code: Code) -> bool:
+            return bound.done() and (known := bound.result()) is not None and len(code) == known.tickets
+
+        system = asked.system or ready_system(coupon, shelf)
+        if system is None or (effort.seconds is not None and system.code is not None):
+            request = request_for(coupon, system, shelf, stop)
+            code = search(replace(request, seed=effort.seed, threads=effort.threads), is_optimal)
+            system = found_system(coupon, code)
+        return Answer(system, bound.result(), asked.prize_misses)
+
+
+def figures_of(answer: Answer) -> dict[str, Any]:
+    """Under the names that the JSON and the API share."""
+    system, bound = answer.system, answer.lower_bound
+    coupon, guarantee, chances = system.coupon, system.guarantee, system.chances
+    return {
+        "tickets": system.tickets(),
+        "guarantee": guarantee.right,
+        "guarantee_without_conditions": guarantee.right_within_picks,
+        "picks": list(coupon.picks),
+        "full_size": coupon.full_size,
+        "kept": system.kept,
+        "best_known": best_known_size(system),
+        "lower_bound": bound and bound.tickets,
+        "outcomes": guarantee.outcomes_by_right,
+        "worst_outcome": guarantee.worst_outcome,
+        "chance": chances and chances.at_least(len(coupon.picks) - answer.prize_misses),
+        "chances": chances and chances.exactly,
+    }

@@ -1,0 +1,83 @@
+"""The outcomes within a coupon's picks that its conditions keep."""
+
+import math
+from functools import lru_cache
+
+import numpy as np
+
+from rookgui.core.errors import RookguiError
+from rookgui.core.indices import handed_over
+from rookgui.core.targets import Targets
+from rookgui.pool.conditions import Condition, Listed
+from rookgui.pool.coupon import Coupon
+from rookgui.pool.odds import Odds, outcome_probabilities
+from rookgui.pool.outcomes import Picks
+
+
+def removed_by(condition: Condition, picks: Picks) -> int:
+    """How many outcomes within the picks fail this one condition."""
+    return int(np.count_nonzero(~condition.passes(picks)))
+
+
+def kept_targets(coupon: Coupon) -> Targets | None:
+    """None if every outcome within the picks is kept."""
+    odds = coupon.odds if coupon.likeliest else None
+    ranks = _kept_ranks(coupon.picks, coupon.conditions, coupon.tolerance, coupon.likeliest, odds)
+    if ranks is None or coupon.space is None:
+        return None
+    return Targets(coupon.space, ranks, inside=coupon.inside)
+
+
+# Every system of one search asks again, and the answer may take a hundred megabytes.
+@lru_cache(maxsize=1)
+def _kept_ranks(
+    picks: Picks, conditions: tuple[Condition, ...], tolerance: int, likeliest: int | None, odds: Odds | None
+) -> np.ndarray | None:
+    if not conditions and not likeliest:
+        return None
+    failures = np.zeros(math.prod(map(len, picks)), np.min_scalar_type(len(conditions)))
+    for condition in conditions:
+        failures += ~condition.passes(picks)
+    kept = failures <= min(tolerance, len(conditions))
+    if not kept.any():
+        raise RookguiError(_why_nothing_is_kept(picks, conditions, int(failures.min())))
+    if odds and likeliest and likeliest < np.count_nonzero(kept):
+        kept[kept] = _largest(outcome_probabilities(odds.probabilities, picks)[kept], likeliest)
+    return None if kept.all() else handed_over(np.flatnonzero(kept).copy())
+
+
+def _largest(values: np.ndarray, count: int) -> np.ndarray:
+    """Flags for so many of the values. Of equal ones, the earlier are taken."""
+    least = np.partition(values, -count)[-count]
+    chosen = values > least
+    chosen[np.flatnonzero(values == least)[: count - np.count_nonzero(chosen)]] = True
+    return chosen
+
+
+def _why_nothing_is_kept(picks: Picks, conditions: tuple[Condition, ...], fewest_failures: int) -> str:
+    opening = "the conditions keep nothing: no outcome within the picks"
+    passing = np.ones(1, bool)
+    for condition in conditions:
+        if not condition.passes(picks).any():
+            return f"{opening} meets “{condition.in_words}”"
+    for condition in conditions:
+        passing = passing & condition.passes(picks)
+        if not passing.any():
+            break
+    return (
+        f"{opening} meets “{condition.in_words}” along with the conditions before it; "
+        f"loosen one, or allow a tolerance of {fewest_failures}"
+    )
+
+
+def filter_notes(coupon: Coupon) -> list[str]:
+    """What the player gave that has no effect."""
+    notes = []
+    if coupon.tolerance and coupon.tolerance >= len(coupon.conditions):
+        notes.append(f"a tolerance of {coupon.tolerance} lets an outcome fail every condition")
+    for condition in coupon.conditions:
+        if isinstance(condition, Listed):
+            within = coupon.full_size - removed_by(condition, coupon.picks)
+            if outside := len(condition.outcomes) - within:
+                notes.append(f"{outside:,} of the outcomes in {condition.source} are outside the picks")
+    return notes
