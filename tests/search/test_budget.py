@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from rookgui import Code, RookguiError, Space, Targets
 from rookgui.search.budget.curve import chance_by_cost
 from rookgui.search.budget.greedy import Greedy
+from rookgui.search.budget.heat_bath import redraw_members, sum_gains
 from rookgui.search.budget.moves import move_members
 from rookgui.search.budget.worth import worth_of
 from rookgui.search.request import Budget, Request, StopRule
@@ -22,7 +23,7 @@ def odds_for(space, seed):
     return tuple(tuple(rng.dirichlet([2] * size)) for size in space.alphabets)
 
 
-def request_for(space, size, radius=1, seed=1, sites=None, steps=20_000, **fields):
+def request_for(space, size, radius=1, seed=1, sites=None, steps=2000, **fields):
     space = Space(space)
     budget = Budget(size, odds_for(space, seed), sites)
     return Request(space, radius, seed=seed, budget=budget, stop=StopRule(steps=steps), **fields)
@@ -80,8 +81,23 @@ def test_the_counters_follow_the_moves():
     assert set(np.flatnonzero(placing.free == 0)) == set(placing.members)
 
 
-def test_annealing_beats_the_greedy_and_repeats_from_its_seed():
-    request = request_for("3^7", 25, steps=200_000)
+def test_the_gains_follow_the_heat_bath():
+    request = request_for("3^4x2", 7)
+    greedy, gain = Greedy(request, worth_of(request), 7), np.zeros(162)
+    while not greedy.done:
+        greedy.advance()
+    placing, before = greedy.placing, set(greedy.placing.members)
+    sum_gains(greedy.balls, placing, gain, 0, 162)
+    redraw_members(greedy.balls, placing, gain, 1.0, 100)
+    bare = naive.times_covered(Code(request.space, placing.members)) == 0
+    near = naive.distances(Code(request.space, range(162))) <= 1
+    assert set(placing.members) != before
+    assert gain == pytest.approx(near @ (placing.probability * bare), abs=1e-6)
+
+
+@pytest.mark.parametrize("radius", [1, 2])
+def test_annealing_beats_the_greedy_and_repeats_from_its_seed(radius):
+    request = request_for("3^8", 25, radius, steps=20_000)
     code = last_of(request).best
     assert naive_chance(request, code.indices) > chance_by_cost(request, [25])[0] + 1e-3
     assert last_of(replace(request, threads=1)).best == code

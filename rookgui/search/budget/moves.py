@@ -15,8 +15,8 @@ _GREEDY_CHOICES = 200
 PROPOSALS_A_LIFT = 12
 # The share of proposals that go to an uncovered word anywhere, and not to a site close by.
 _JUMP_SHARE = 0.1
-# A loss of this many temperatures is not worth an exponential: one in 500 million would be accepted.
-_HOPELESS = -20
+# A loss of this many temperatures is not worth an exponential: one in 3,000 would be accepted.
+HOPELESS = -8
 
 
 class Placing(NamedTuple):
@@ -33,7 +33,7 @@ class Placing(NamedTuple):
 
 
 @hot_helper
-def _gain(balls: Balls, placing: Placing, site: np.uint32) -> float:
+def gain_of(balls: Balls, placing: Placing, site: np.uint32) -> float:
     high, low = ball_rows(balls, site)
     total = 0.0
     for offset in range(len(high)):
@@ -52,7 +52,7 @@ def _change_cover(balls: Balls, placing: Placing, site: np.uint32, amount: int) 
 
 
 @hot_helper
-def _neighbour(balls: Balls, word: np.uint32, offset: int) -> np.uint32:
+def neighbour(balls: Balls, word: np.uint32, offset: int) -> np.uint32:
     high, low = ball_rows(balls, word)
     return np.uint32(high[offset] + low[offset])
 
@@ -62,12 +62,12 @@ def _best_site_for(balls: Balls, placing: Placing, target: np.uint32) -> tuple[n
     """A ball lists its words nearest first, and a large one is thinned to about the same number of sites."""
     ball, sites = balls.high.shape[1], 0
     for offset in range(ball):
-        sites += placing.free[_neighbour(balls, target, offset)]
+        sites += placing.free[neighbour(balls, target, offset)]
     best, best_gain = target, -1.0
     for offset in range(ball):
-        site = _neighbour(balls, target, offset)
+        site = neighbour(balls, target, offset)
         if placing.free[site] and (best_gain < 0 or below(placing.rng, sites) < _GREEDY_CHOICES):
-            gain = _gain(balls, placing, site)
+            gain = gain_of(balls, placing, site)
             if gain > best_gain:
                 best, best_gain = site, gain
     return best, best_gain
@@ -93,9 +93,9 @@ def _proposal(balls: Balls, placing: Placing, site: np.uint32, adjacent: int) ->
     rng, kind = placing.rng, uniform(placing.rng)
     if kind < _JUMP_SHARE:
         target = placing.likeliest[below(rng, len(placing.likeliest))]
-        return _neighbour(balls, target, below(rng, balls.high.shape[1]))
-    near = _neighbour(balls, site, 1 + below(rng, adjacent))
-    return near if kind < (1 + _JUMP_SHARE) / 2 else _neighbour(balls, near, 1 + below(rng, adjacent))
+        return neighbour(balls, target, below(rng, balls.high.shape[1]))
+    near = neighbour(balls, site, 1 + below(rng, adjacent))
+    return near if kind < (1 + _JUMP_SHARE) / 2 else neighbour(balls, near, 1 + below(rng, adjacent))
 
 
 @lean_kernel
@@ -105,12 +105,12 @@ def move_members(balls: Balls, placing: Placing, adjacent: int, temperature: flo
         member = below(placing.rng, len(placing.members))
         site = placing.members[member]
         _change_cover(balls, placing, site, -1)
-        gain = _gain(balls, placing, site)
+        gain = gain_of(balls, placing, site)
         for _ in range(PROPOSALS_A_LIFT):
             other = _proposal(balls, placing, site, adjacent)
             if placing.free[other]:
-                change = _gain(balls, placing, other) - gain
-                if change > _HOPELESS * temperature and uniform(placing.rng) < np.exp(change / temperature):
+                change = gain_of(balls, placing, other) - gain
+                if change > HOPELESS * temperature and uniform(placing.rng) < np.exp(change / temperature):
                     site, gain = other, gain + change
         _change_cover(balls, placing, site, 1)
         placing.members[member] = site
