@@ -4,10 +4,11 @@ import warnings
 from contextlib import ExitStack
 from dataclasses import dataclass
 
-from rookgui.core.bounds import bounds
+from rookgui.core.bounds import lower_bound_of
 from rookgui.core.code import Code
 from rookgui.core.limits import core_count
 from rookgui.core.space import Space
+from rookgui.core.targets import Targets
 from rookgui.search.request import DEFAULT_SECONDS, Request, Schedule, StopRule, fresh_seed
 
 
@@ -33,6 +34,7 @@ def solve(
     seed: int | None = None,
     threads: int | None = None,
     start: Code | None = None,
+    targets: Targets | None = None,
     schedule: Schedule | None = None,
     matrix: str | None = None,
     generators: str | None = None,
@@ -43,6 +45,7 @@ def solve(
     The method is "auto", unless `matrix` or `generators` implies another.
     With neither `seconds` nor `steps`, the time is 60 seconds. With `keep`, a code that is the user's
     best goes to their data folder.
+    With `targets`, or a `start` that has them, only those words need cover, and the code is never kept.
     """
     from rookgui.search.registry import implied_method
     from rookgui.search.stream import Search
@@ -59,6 +62,7 @@ def solve(
         stop=stop,
         threads=core_count() if threads is None else threads,
         start=start,
+        targets=start.targets if targets is None and start is not None else targets,
         schedule=schedule or Schedule(),
         matrix=matrix,
         generators=generators,
@@ -71,5 +75,5 @@ def solve(
     assert snapshot.best is not None
     if snapshot.no_search:
         warnings.warn(snapshot.no_search, stacklevel=2)
-    optimal = len(snapshot.best) == bounds(space, radius).lower_bound
+    optimal = len(snapshot.best) == lower_bound_of(request.space, radius, request.targets)
     return Result(snapshot.best, request.seed, snapshot.seconds, snapshot.steps, optimal)

@@ -8,8 +8,9 @@ from typing import Any
 
 from rookgui.cli import console
 from rookgui.cli.console import note
+from rookgui.cli.masks import add_mask_options, goal_text, mask_json, targets_as_asked
 from rookgui.cli.searching import run_search
-from rookgui.core.bounds import bounds, standing
+from rookgui.core.bounds import bounds, lower_bound_of, standing_of
 from rookgui.core.code import Code
 from rookgui.core.errors import RookguiError
 from rookgui.core.space import require_within_limit
@@ -50,6 +51,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--start", type=Path, metavar="FILE", help="continue from this code")
     parser.add_argument("--out", type=Path, metavar="FILE", help="write the code here")
     console.add_json(parser)
+    add_mask_options(parser)
     anneal = parser.add_argument_group("with --method anneal")
     anneal.add_argument("--cooling-rate", type=float, metavar="X", help="the paper's lambda (default 0.95)")
     anneal.add_argument("--initial-acceptance", type=float, metavar="X", help="the paper's chi (default 0.7)")
@@ -105,6 +107,7 @@ def _request(arguments: argparse.Namespace) -> Request:
         ),
         threads=arguments.threads,
         start=start,
+        targets=targets_as_asked(arguments, arguments.space, None if start is None else start.targets),
         schedule=Schedule(**{name: value for name, value in given.items() if value is not None}),
         matrix=matrix,
         matrix_source=arguments.matrix_source,
@@ -117,6 +120,8 @@ def _write(code: Code, path: Path) -> None:
     try:
         write_code(code, path)
     except RookguiError as error:
+        if code.targets is not None:
+            raise
         raise RookguiError(f"{error}; your best code for this space is in {best_codes_folder()}") from None
 
 
@@ -124,10 +129,10 @@ def run(arguments: argparse.Namespace) -> int:
     request = _request(arguments)
     if arguments.out:
         require_writable(arguments.out)
-        require_format_holds(request.space, arguments.out)
+        require_format_holds(request.space, arguments.out, request.targets)
     last, interrupted = run_search(request)
     assert last.best is not None
-    known, size = bounds(request.space, request.radius), len(last.best)
+    cell, size = (request.space, request.radius), len(last.best)
     if arguments.out:
         _write(last.best, arguments.out)
     if arguments.json:
@@ -140,19 +145,22 @@ def run(arguments: argparse.Namespace) -> int:
                 "method": request.method,
                 "seed": request.seed,
                 "seconds": round(last.seconds, 4),
-                "lower_bound": known.lower_bound,
-                "best_known": known.best_known,
+                "lower_bound": lower_bound_of(*cell, request.targets),
+                "best_known": bounds(*cell).best_known if request.targets is None else None,
                 "steps": last.steps,
                 "trials": last.trial_count,
+                **mask_json(last.best),
                 **counts,
             }
         )
     else:
-        print(f"{size:,} words cover {request.space} at radius {request.radius}: {standing(size, known)}")
+        print(f"{size:,} words cover {goal_text(last.best)}: {standing_of(last.best)}")
         print(
             f"{request.method}, seed {request.seed}: {last.ended} "
             f"after {last.seconds:.2f} s and {last.steps:,} steps"
         )
+    if request.targets is not None and not arguments.out:
+        note("note: a code with a mask is not kept among your best codes; --out FILE saves it")
     if last.no_search:
         note(f"note: {last.no_search}")
     if interrupted:

@@ -6,8 +6,10 @@ from decimal import Decimal
 from functools import cache
 
 from rookgui.core.citations import is_published, short_citation
+from rookgui.core.code import Code
 from rookgui.core.resources import resource_rows
 from rookgui.core.space import Space, alphabet_counts, ball_size, checked_radius, log10_size, sorted_space
+from rookgui.core.targets import Targets, counting_bound
 
 TABLE_DATE = "November 2026"
 MOST_DIGITS = 1000
@@ -188,6 +190,20 @@ def standing(size: int, known: Bounds) -> str:
     if known.exact:
         return f"the optimum is {known.best_known:,} ({short_citation(known.lower_source)})"
     return f"the best known size is {known.best_known:,}"
+
+
+def lower_bound_of(space: Space, radius: int, targets: Targets | None) -> int | None:
+    """The table speaks of whole spaces, so chosen targets have only the bound from counting."""
+    return bounds(space, radius).lower_bound if targets is None else counting_bound(targets, radius)
+
+
+def standing_of(code: Code) -> str:
+    """Where a code that covers stands. One with targets is never compared with the table."""
+    if code.targets is None:
+        return standing(len(code), bounds(code.space, code.radius))
+    if len(code) == counting_bound(code.targets, code.radius):
+        return "proved optimal (by counting)"
+    return "no published size applies"
 
 
 def _standing_below_the_table(size: int, known: Bounds) -> str:

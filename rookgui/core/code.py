@@ -89,6 +89,10 @@ def with_indices(code: Code, indices: ArrayLike) -> Code:
     return Code(code.space, indices, code.radius, targets=code.targets)
 
 
+def with_targets(code: Code, targets: Targets | None) -> Code:
+    return Code(code.space, code.indices, code.radius, code.details, targets=targets)
+
+
 def skips_of(code: Code) -> np.ndarray:
     """How many words to pass over before each codeword, as the paper's appendix lists a code."""
     return np.diff(code.indices, prepend=-1) - 1

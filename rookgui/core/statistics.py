@@ -6,9 +6,20 @@ from rookgui.core.code import Code
 from rookgui.core.coverage import distances_to, times_covered
 from rookgui.core.limits import MAX_HELD_WORDS
 from rookgui.core.space import ball_size
+from rookgui.core.targets import is_target
 from rookgui.core.verification import verify_once
 
 _PAIRWISE_WORDS = 1500
+
+
+def on_targets(code: Code, figures: np.ndarray) -> np.ndarray:
+    """Of a figure for each word of the space, those of the words that the code is meant to cover."""
+    return figures if code.targets is None else figures[code.targets.indices]
+
+
+def targets_among(code: Code, flags: np.ndarray) -> np.ndarray:
+    """A flag for each word of the space, cleared for those that need no cover."""
+    return flags if code.targets is None else flags & is_target(code.targets)
 
 
 def distance_counts(code: Code) -> tuple[list[int], int | None]:
@@ -25,7 +36,7 @@ def covering_radius(code: Code) -> int | None:
     if not len(code):
         return None
     if code.space.size <= MAX_HELD_WORDS:
-        return int(distances_to(code).max())
+        return int(on_targets(code, distances_to(code)).max())
 
     def covers_at(radius: int) -> bool:
         # Too few words cannot cover, which saves a check.
@@ -42,6 +53,8 @@ def covering_radius(code: Code) -> int | None:
 
 def density(code: Code) -> float:
     """How often a word is covered, on average. A perfect code has 1."""
+    if code.targets is not None:
+        return float(on_targets(code, times_covered(code)).mean())
     return len(code) * ball_size(code.space, code.radius) / code.space.size
 
 
@@ -58,16 +71,18 @@ def minimum_distance(code: Code) -> int | None:
 
 
 def needless_words(code: Code, times: np.ndarray) -> np.ndarray:
-    """The codewords that could each be removed, since every word they cover has another cover."""
-    sole = Code(code.space, np.flatnonzero(times == 1), code.radius)
+    """The codewords that could each be removed, since every target they cover has another cover."""
+    sole = Code(code.space, np.flatnonzero(targets_among(code, times == 1)), code.radius)
     return code.indices[times_covered(sole)[code.indices] == 0]
 
 
 def best_placement(code: Code, times: np.ndarray) -> tuple[int, int] | None:
     """The word that would cover the most uncovered ones, and how many. It prefers an uncovered word."""
-    uncovered = times == 0
+    uncovered = targets_among(code, times == 0)
     if not uncovered.any():
         return None
     gains = times_covered(Code(code.space, np.flatnonzero(uncovered), code.radius))
+    if code.targets is not None and code.targets.inside:
+        gains *= is_target(code.targets)
     best = int((gains.astype(np.int32) * 2 + uncovered).argmax())
     return best, int(gains[best])

@@ -66,6 +66,13 @@ def is_target(targets: Targets) -> np.ndarray:
     return flags
 
 
+def misplaced_words(targets: Targets | None, codewords: np.ndarray) -> np.ndarray:
+    """Those that stand outside the targets, where they must stand inside."""
+    if targets is None or not targets.inside:
+        return codewords[:0]
+    return codewords[~is_target(targets)[codewords]]
+
+
 def counting_bound(targets: Targets, radius: int) -> int:
     """No codeword covers more targets than its ball has words."""
     return -(-len(targets) // ball_size(targets.space, radius))

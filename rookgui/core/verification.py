@@ -18,7 +18,7 @@ from rookgui.core.progress import report, watching
 from rookgui.core.slab_sizes import quickest_cut
 from rookgui.core.slabs import Gaps, Slabs
 from rookgui.core.space import Space
-from rookgui.core.targets import Targets, is_target
+from rookgui.core.targets import Targets, misplaced_words
 
 _REPORT_SECONDS = 0.1
 # A check of fewer words takes some hundredths of a second, and is made on the caller's thread.
@@ -78,8 +78,7 @@ def verify_once(code: Code) -> Verdict:
 def _verdict_on_targets(code: Code, targets: Targets) -> Verdict:
     bare = targets.indices[distances_to(code)[targets.indices] > min(code.radius, code.space.length)]
     example = tuple(code.space.words(bare[:1])[0].tolist()) if len(bare) else None
-    misplaced = np.count_nonzero(~is_target(targets)[code.indices]) if targets.inside else 0
-    return Verdict(len(bare), example, int(misplaced))
+    return Verdict(len(bare), example, len(misplaced_words(targets, code.indices)))
 
 
 def _gaps(code: Code) -> Gaps:

@@ -1,5 +1,6 @@
 """The one reader. Every line and column is used, or named in a note, or refused with its cause."""
 
+import contextlib
 import re
 from collections.abc import Callable
 from copy import deepcopy
@@ -9,11 +10,20 @@ from pathlib import Path
 
 import numpy as np
 
-from rookgui.core.code import Code, reordered
+from rookgui.core.code import Code, reordered, with_targets
 from rookgui.core.errors import RookguiError, quoted
 from rookgui.core.limits import MAX_FILE_BYTES
-from rookgui.core.space import Space, checked_radius, require_within_limit, sorted_space, whole_number
+from rookgui.core.space import (
+    Space,
+    checked_radius,
+    require_held_whole,
+    require_within_limit,
+    sorted_space,
+    whole_number,
+)
+from rookgui.core.targets import Targets
 from rookgui.formats.codecs.linear import read_linear
+from rookgui.formats.codecs.mask import read_mask
 from rookgui.formats.codecs.recipe import read_recipe, recipe_header
 from rookgui.formats.codecs.tickets import read_signs
 from rookgui.formats.detect.guesses import guesses_about, read_with_guesses
@@ -24,7 +34,6 @@ from rookgui.formats.detect.section import Section
 from rookgui.formats.detect.statements import take_statements
 from rookgui.formats.files import read_text, with_plain_line_ends
 from rookgui.formats.reading import (
-    FORMAT_VERSION,
     LAYOUTS,
     AmbiguousFile,
     Choice,
@@ -73,12 +82,50 @@ def read_start(path: Path, space: Space, radius: int) -> Reading:
     try:
         reading = read(Clues(radius=radius))
     except SeveralParts as several:
-        raise RookguiError(f"{several.problem}: write one to a file with rookgui convert --part N") from None
+        raise _one_part_needed(several) from None
     except RookguiError:
         reading = None
     if reading is None or sorted_space(reading.code.space) != sorted_space(space):
         reading = read(Clues(space, radius))
     return Reading(reordered(reading.code, space), reading.notes, reading.layout, True)
+
+
+def read_targets(path: Path, space: Space, inside: bool) -> tuple[Targets, list[str]]:
+    """The words that a file lists, or its own mask if it has one. And the notes."""
+    require_held_whole(space, "covering only some words")
+    text = read_text(path)
+    try:
+        reading = _read_in_stated_space(text, path.name, space)
+    except SeveralParts as several:
+        raise _one_part_needed(several) from None
+    except AmbiguousFile as doubt:
+        raise RookguiError(f"{doubt.problem}: write it as words with rookgui convert --from") from None
+    except RookguiError as error:
+        raise RookguiError(f"{path.name} is no mask for {space}: {error}") from None
+    if sorted_space(reading.code.space) != sorted_space(space):
+        raise RookguiError(
+            f"the mask is of the wrong size: {path.name} is for {reading.code.space}, not {space}"
+        )
+    code, notes = reordered(reading.code, space), list(reading.notes)
+    if code.targets is None:
+        return Targets(space, code.indices, inside=inside), notes
+    notes.append("took the mask that is saved in it, and not its codewords")
+    return Targets(space, code.targets.indices, inside=inside or code.targets.inside), notes
+
+
+def _read_in_stated_space(text: str, name: str, otherwise: Space) -> Reading:
+    """A space inferred from a mask's words would shrink wherever a whole row is blocked."""
+    with contextlib.suppress(RookguiError):
+        if (reading := _read(text, name, Clues(), None)).stated_space is not None:
+            return reading
+    reading = _read(text, name, Clues(otherwise), None)
+    if reading.stated_space not in (None, otherwise):
+        raise RookguiError(f"its header says {reading.stated_space}")
+    return reading
+
+
+def _one_part_needed(several: SeveralParts) -> RookguiError:
+    return RookguiError(f"{several.problem}: write one to a file with rookgui convert --part N")
 
 
 def read_ticket_signs(text: str, part: int | None = None) -> tuple[np.ndarray, list[str]]:
@@ -162,15 +209,19 @@ def _first_line(section: Section) -> int:
 def _read(text: str, name: str, given: Clues, part: int | None) -> Reading:
     if (header := recipe_header(text)) is None:
         return _read_listing(parts_of(text, given), name, given, part)
-    # Below its first line, the header is that of a listing.
-    sections = parts_of(f"# rookgui code {FORMAT_VERSION}\n{header}", given)
+    sections = parts_of(header, given)
     clues = _clues_about(_chosen(sections, part, given, ("code", "word"), lambda _: 0), given)
-    return _reading("words", read_recipe(text, clues), clues)
+    targets = read_mask(clues)
+    return _masked(_reading("words", read_recipe(text, clues), clues), targets)
 
 
 def _read_listing(sections: list[Section], name: str, given: Clues, part: int | None) -> Reading:
     def read(section: Section) -> Reading:
         clues = _clues_about(section, given)
+        targets = read_mask(clues)
+        return _masked(read_words(section, clues), targets)
+
+    def read_words(section: Section, clues: Clues) -> Reading:
         tokens = _tokens(section, clues)
         if not len(tokens):
             if not clues.own_format or clues.space is None or clues.size:
@@ -182,6 +233,10 @@ def _read_listing(sections: list[Section], name: str, given: Clues, part: int | 
     reading = read(_chosen(sections, part, given, ("code", "word"), lambda section: len(read(section).code)))
     # Saving over the file would lose its other parts.
     return reading if len(sections) == 1 else replace(reading, own_format=None)
+
+
+def _masked(reading: Reading, targets: Targets | None) -> Reading:
+    return reading if targets is None else replace(reading, code=with_targets(reading.code, targets))
 
 
 def _clues_about(section: Section, given: Clues) -> Clues:
@@ -238,4 +293,4 @@ def _reading(layout: str, indices: np.ndarray, clues: Clues) -> Reading:
     if clues.size not in (None, len(code), len(indices)):
         notes.append(f"the file announces {clues.size:,} words but holds {len(code):,}")
     own_format = layout if clues.own_format and layout in ("skips", "pace") else clues.own_format
-    return Reading(code, tuple(notes), layout, clues.radius is not None, own_format)
+    return Reading(code, tuple(notes), layout, clues.radius is not None, own_format, clues.stated_space)

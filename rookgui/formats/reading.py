@@ -30,6 +30,7 @@ class Reading:
     radius_stated: bool
     # The name of the format, if this program wrote the file.
     own_format: str | None = None
+    stated_space: Space | None = None
 
 
 class Choice(NamedTuple):
@@ -80,6 +81,10 @@ class Clues:
     match_a_line: bool = False
     # Set for the program's own files, which count symbols from 0 whatever they hold.
     own_format: str | None = None
+    # What the file itself says, whatever the user gave.
+    stated_space: Space | None = None
+    # The mask's fields as written, if the file's version says that it has one.
+    mask: dict[str, str] | None = None
     details: dict[str, str] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
 

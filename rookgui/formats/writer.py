@@ -8,8 +8,10 @@ from rookgui.core.code import Code
 from rookgui.core.errors import RookguiError, quoted
 from rookgui.core.limits import MAX_FILE_BYTES, MAX_HELD_WORDS
 from rookgui.core.space import Space
+from rookgui.core.targets import Targets
 from rookgui.formats.codecs import csv_format, json_format, pace, recipe, skips, tickets, words
 from rookgui.formats.files import write_file
+from rookgui.formats.reading import listed
 
 _NATIVE = ("words", "recipe")
 _SAMPLE = 20_000
@@ -19,6 +21,7 @@ class Format(NamedTuple):
     title: str
     suffix: str
     write: Callable[[Code], Iterator[bytes]]
+    holds_mask: bool = True
 
 
 def write_native(code: Code) -> Iterator[bytes]:
@@ -30,11 +33,11 @@ FORMATS = {
     "words": Format("Words, the native format", ".txt", write_native),
     "recipe": Format("Recipe, for a long code", ".recipe", recipe.write_recipe),
     "skips": Format("Skip notation", ".skips", skips.write_skips),
-    "csv": Format("CSV", ".csv", csv_format.write_csv),
+    "csv": Format("CSV", ".csv", csv_format.write_csv, holds_mask=False),
     "json": Format("JSON", ".json", json_format.write_json),
-    "tickets": Format("1X2 tickets", ".1x2", tickets.write_tickets),
+    "tickets": Format("1X2 tickets", ".1x2", tickets.write_tickets, holds_mask=False),
     "pace": Format("PACE solution", ".sol", pace.write_solution),
-    "graph": Format("PACE graph of the space", ".gr", pace.write_graph),
+    "graph": Format("PACE graph of the space", ".gr", pace.write_graph, holds_mask=False),
 }
 
 
@@ -42,11 +45,12 @@ def format_for(path: Path) -> str:
     return next((name for name, known in FORMATS.items() if known.suffix == path.suffix.lower()), "words")
 
 
-def require_format_holds(space: Space, path: Path) -> None:
+def require_format_holds(space: Space, path: Path, targets: Targets | None = None) -> None:
     """Refuse before a long search a suffix whose format could not hold its result."""
     name = format_for(path)
     if name == "graph":
         raise RookguiError(f"a {path.suffix} file holds the graph and not a code: choose another name")
+    _require_mask_held(targets, name)
     next(FORMATS[name].write(Code(space, [0])))
 
 
@@ -55,6 +59,7 @@ def write_code(code: Code, path: Path, to: str | None = None) -> None:
     if to is not None and to not in FORMATS:
         raise RookguiError(f"the format must be one of {', '.join(FORMATS)}, not {quoted(to)}")
     name = to or format_for(path)
+    _require_mask_held(code.targets, name)
     chunks = FORMATS[name].write(code)
     if name in _NATIVE:
         chunks = _within_limit(chunks, "this code's recipe")
@@ -63,6 +68,15 @@ def write_code(code: Code, path: Path, to: str | None = None) -> None:
         _require_room(_bytes_at_least(code, FORMATS[name]), what, "; the native format holds it as a recipe")
         chunks = _within_limit(chunks, what)
     write_file(path, chunks)
+
+
+def _require_mask_held(targets: Targets | None, name: str) -> None:
+    if targets is not None and not FORMATS[name].holds_mask:
+        others = listed([other for other, known in FORMATS.items() if known.holds_mask])
+        raise RookguiError(
+            f"the format {name} cannot hold the code's mask, as {others} do; "
+            "rookgui convert --no-mask writes the words without it"
+        )
 
 
 def _bytes_at_least(code: Code, known: Format) -> int:

@@ -4,14 +4,18 @@ import json
 from collections.abc import Iterator
 
 from rookgui.core.code import Code
+from rookgui.formats.codecs.mask import MASK_VERSION, mask_fields
 from rookgui.formats.codecs.words import rows_as_text, word_chunks
 from rookgui.formats.reading import FORMAT_VERSION
 
 
 def write_json(code: Code) -> Iterator[bytes]:
-    head = {"format": f"rookgui code {FORMAT_VERSION}", "space": str(code.space), "radius": code.radius}
+    version, mask = (
+        (FORMAT_VERSION, {}) if code.targets is None else (MASK_VERSION, mask_fields(code.targets))
+    )
+    head = {"format": f"rookgui code {version}", "space": str(code.space), "radius": code.radius}
     yield (
-        json.dumps(head | {"size": len(code), "details": code.details}, indent=1)[:-2].encode()
+        json.dumps(head | {"size": len(code), "details": code.details} | mask, indent=1)[:-2].encode()
         + b',\n "words": ['
     )
     for number, words in enumerate(word_chunks(code)):

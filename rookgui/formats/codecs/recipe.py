@@ -16,12 +16,15 @@ from rookgui.core.indices import handed_over
 from rookgui.core.limits import MAX_FILE_BYTES, require_code_within_limit, require_memory
 from rookgui.core.space import Space
 from rookgui.core.trellis import Stage, path_counts, paths, stages_of
+from rookgui.formats.codecs.mask import MASK_VERSION
 from rookgui.formats.codecs.words import header_lines
-from rookgui.formats.reading import Clues
+from rookgui.formats.reading import FORMAT_VERSION, Clues
 
 # Releases that know only version 1 refuse the file, where they might take its numbers for words.
 _VERSION = 2
-_HEADER = re.compile(rf"# rookgui code {_VERSION}\n((?:#.*\n){{0,3}}# layout: trellis\n(?:#.*\n)*+)")
+_HEADER = re.compile(
+    rf"# rookgui code ({_VERSION}|{MASK_VERSION})\n((?:#.*\n){{0,3}}# layout: trellis\n(?:#.*\n)*+)"
+)
 _TITLE = re.compile(r"^coordinate [0-9]+\n", re.MULTILINE)
 _STATES = re.compile(r"(?:[0-9]{1,12}:[0-9]{1,12}[ \n])*+")
 _LEAST_BYTES_AN_EDGE = len("0:0 ")
@@ -64,9 +67,10 @@ def _state_lines(stage: Stage) -> Iterator[bytes]:
 
 
 def recipe_header(text: str) -> str | None:
-    """If the text is a recipe, the comments below its first line."""
-    match = _HEADER.match(text)
-    return match[1] if match else None
+    """If the text is a recipe, the header that a listing of its code would have."""
+    if not (match := _HEADER.match(text)):
+        return None
+    return f"# rookgui code {FORMAT_VERSION if int(match[1]) == _VERSION else MASK_VERSION}\n{match[2]}"
 
 
 def read_recipe(text: str, clues: Clues) -> np.ndarray:

@@ -10,12 +10,14 @@ from rookgui.core.code import Code
 from rookgui.core.errors import RookguiError, quoted
 from rookgui.core.limits import MAX_FILE_BYTES
 from rookgui.core.space import DIGITS, Space, require_within_limit
+from rookgui.formats.codecs.mask import MASK_KEYS, MASK_VERSION, mask_fields
 from rookgui.formats.files import one_line
 from rookgui.formats.reading import FORMAT_VERSION, Clues
 from rookgui.formats.tokens import Tokens, commonest
 
 _CHUNK = 100_000
 _RESERVED = re.compile(r"\W*(space|radius|size|layout|rookgui code)\b", re.IGNORECASE)
+_MASK_KEY = re.compile(rf"\W*({'|'.join(MASK_KEYS)})\b", re.IGNORECASE)
 
 
 class Table(NamedTuple):
@@ -121,6 +123,10 @@ def header_lines(
     fields |= {"layout": layout} if layout else {}
     details = {one_line(key): one_line(text) for key, text in code.details.items()}
     kept = {key: text for key, text in details.items() if not _RESERVED.match(key)}
+    if code.targets is not None:
+        version = MASK_VERSION
+        kept = {key: text for key, text in kept.items() if not _MASK_KEY.match(key)}
+        kept |= {key: str(value).lower() for key, value in mask_fields(code.targets).items()}
     lines = [f"rookgui code {version}", *(f"{key}: {text}" for key, text in (fields | kept).items())]
     return "".join(f"{mark} {line}\n" for line in lines).encode("utf-8", "replace")
 

@@ -6,6 +6,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from rookgui.core.errors import RookguiError, quoted
+from rookgui.formats.codecs.mask import MASK_KEYS
 from rookgui.formats.detect import names, records
 from rookgui.formats.detect.section import Heading, Section
 from rookgui.formats.detect.statements import KEYS, key_named
@@ -129,10 +130,16 @@ def _own_section(record: Record, mark: Text) -> Section:
         raise RookguiError(f'the code on line {record.line} has no list named "words"')
     stated, _ = _statements(Record(record.line, [each for each in record.fields if each[0] in KEYS]), [])
     headings = [Heading(record.line, mark.text), *stated.values(), Heading(record.line, "layout: symbols")]
+    headings += [
+        Heading(value.line, f"{key}: {value.text}")
+        for key, value in record.fields
+        if key in MASK_KEYS and isinstance(value, Text)
+    ]
     section = Section(words.line, words.text, headings=headings, own_format="json")
     if isinstance(details, Record):
         section.details = {key: value.text for key, value in details.fields if isinstance(value, Text)}
-    if others := [quoted(key) for key in values if key not in ("format", "details", "words", *KEYS)]:
+    known = ("format", "details", "words", *KEYS, *MASK_KEYS)
+    if others := [quoted(key) for key in values if key not in known]:
         section.notes.append(f"left out {named('key', others)}")
     return section
 

@@ -6,6 +6,7 @@ from typing import TypeVar
 from rookgui.core.errors import RookguiError, quoted
 from rookgui.core.space import Space
 from rookgui.formats.codecs import csv_format
+from rookgui.formats.codecs.mask import MASK_KEYS, MASK_VERSION
 from rookgui.formats.detect.section import Heading, Section
 from rookgui.formats.reading import FORMAT_VERSION, LAYOUTS, Clues, NewerFormat, named
 
@@ -70,11 +71,10 @@ def take_statements(section: Section, clues: Clues) -> None:
     stated: dict[str, int] = {}
     unused: list[Heading] = []
     clues.own_format, clues.details = section.own_format, dict(section.details)
+    _require_one_header(section)
     for heading in section.headings:
         if version := _VERSION.match(heading.text):
-            if int(version[1]) > FORMAT_VERSION:
-                raise NewerFormat(f"the file has format version {version[1]}, and needs a newer rookgui")
-            clues.own_format = clues.own_format or "words"
+            _take_version(int(version[1]), clues)
         elif own_header := csv_format.read_header(heading.text):
             clues.layout, clues.own_format = clues.layout or "symbols", "csv"
             for key, value in own_header.items():
@@ -89,8 +89,30 @@ def take_statements(section: Section, clues: Clues) -> None:
     _note_unused(unused, clues)
 
 
+def _require_one_header(section: Section) -> None:
+    """A header with no words under it joins its neighbour's, and must not lend that code its mask."""
+    versions = {line: int(match[1]) for line, text, _ in section.headings if (match := _VERSION.match(text))}
+    if len(versions) > 1 and MASK_VERSION in versions.values():
+        raise RookguiError(
+            f"the headers on {named('line', list(versions))} have one list of words between them, "
+            "so it is not clear whose the mask is"
+        )
+
+
+def _take_version(version: int, clues: Clues) -> None:
+    if version == MASK_VERSION:
+        clues.mask = {}
+    elif version > FORMAT_VERSION:
+        raise NewerFormat(f"the file has format version {version}, and needs a newer rookgui")
+    clues.own_format = clues.own_format or "words"
+
+
 def _take_line(heading: Heading, clues: Clues, stated: dict[str, int]) -> bool:
     statement, pair = statement_in(heading.text), _KEY.match(heading.text)
+    if clues.mask is not None and pair and pair[1].lower() in MASK_KEYS:
+        if clues.mask.setdefault(pair[1].lower(), pair[2].strip()) != pair[2].strip():
+            raise RookguiError(f"the mask is damaged: line {heading.line} gives {quoted(pair[1])} again")
+        return True
     if clues.own_format == "words" and heading.is_comment and pair:
         key = pair[1].lower()
         if key in ("space", "radius") and not statement:
@@ -114,7 +136,7 @@ def _take(key: str, value: str, clues: Clues) -> bool:
             if clues.own_format or re.search(r"[0-9]\^", value):
                 raise RookguiError(f"the header's space, {quoted(value)}, is not a space") from None
             return False
-        clues.space = _settled("space", clues.space, space, clues)
+        clues.space, clues.stated_space = _settled("space", clues.space, space, clues), space
     elif key == "radius":
         if not (number := re.match(r"[0-9]{1,10}(?![0-9]|\.0*[1-9])", value)):
             raise RookguiError(f"the header's radius, {quoted(value)}, is not a whole number")

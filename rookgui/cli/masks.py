@@ -1,0 +1,55 @@
+"""The options that say which words need cover, and the wording for a code that has a mask."""
+
+import argparse
+from pathlib import Path
+
+from rookgui.cli.console import note
+from rookgui.core.code import Code
+from rookgui.core.errors import RookguiError
+from rookgui.core.space import Space
+from rookgui.core.targets import Targets
+
+
+def add_mask_options(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("blocked squares")
+    choice = group.add_mutually_exclusive_group()
+    choice.add_argument(
+        "--only", type=Path, metavar="FILE", help="cover only the words in this file, in any layout of a code"
+    )
+    choice.add_argument("--no-mask", action="store_true", help="leave out the mask saved with a code")
+    group.add_argument("--inside", action="store_true", help="with --only: codewords stand only on its words")
+
+
+def targets_as_asked(arguments: argparse.Namespace, space: Space, saved: Targets | None) -> Targets | None:
+    """The mask that was saved with a code holds, unless an option sets it aside."""
+    if arguments.only is None:
+        if arguments.inside:
+            raise RookguiError("--inside goes with --only FILE, which lists the words to stand on")
+        if saved is not None and arguments.no_mask:
+            note(f"note: left out the saved mask of {len(saved):,} words")
+            return None
+        return saved
+    from rookgui.formats.reader import read_targets  # slow to import
+
+    targets, notes = read_targets(arguments.only, space, arguments.inside)
+    for message in notes:
+        note(f"note: {arguments.only.name}: {message}")
+    if saved not in (None, targets):
+        note(f"note: {arguments.only.name} takes the place of the saved mask")
+    return targets
+
+
+def mask_json(code: Code) -> dict[str, int | bool | None]:
+    targets = code.targets
+    return {"targets": None if targets is None else len(targets), "inside": bool(targets and targets.inside)}
+
+
+def goal_text(code: Code) -> str:
+    """What the code is meant to cover."""
+    if code.targets is None:
+        return f"{code.space} at radius {code.radius}"
+    inside = ", from inside it" * code.targets.inside
+    return (
+        f"the mask ({len(code.targets):,} of the {code.space.size:,} words of {code.space}) "
+        f"at radius {code.radius}{inside}"
+    )
