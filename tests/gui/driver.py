@@ -10,9 +10,13 @@ LEFT, NO_KEYS = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 
 class Driver:
     def __init__(self, qtbot, window):
-        self.qtbot, self.window, self.board = qtbot, window, window.board
-        self.document, self.stage = window.board.document, window.board.stage
+        self.qtbot, self.window = qtbot, window
         self.answers, self.questions, self.save_as, self.open = [], [], [], []
+
+    # During a lesson these are the lesson's own.
+    board = property(lambda self: self.window.board)
+    document = property(lambda self: self.board.document)
+    stage = property(lambda self: self.board.stage)
 
     def until(self, condition):
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=120_000)
@@ -49,11 +53,17 @@ class Driver:
 
     def choose(self, title):
         """The menu item that starts with these words."""
-        menu = next(menu for menu in self.window.findChildren(QMenu) if self._item(menu, title))
+        menu = next(menu for menu in self._menus(self.window.menuBar()) if self._item(menu, title))
         menu.popup(QPoint())
         assert self._item(menu, title).isEnabled()
         self.click(menu, menu.actionGeometry(self._item(menu, title)).center())
         self.refocus()
+
+    def _menus(self, outer):
+        for menu in self.window.findChildren(QMenu):
+            if menu.menuAction() in outer.actions():
+                yield menu
+                yield from self._menus(menu)
 
     def _item(self, menu, title):
         return next((each for each in menu.actions() if each.text().replace("&", "").startswith(title)), None)

@@ -94,17 +94,6 @@ def test_text_has_the_contrast_that_wcag_asks(colours):
         assert (light + 0.05) / (dark + 0.05) >= 4.5
 
 
-def test_presentation_mode_leaves_the_board_and_the_controls(user):
-    others = (user.board.problem, user.board.plots, user.window.menuBar(), user.window.statusBar())
-    user.keys("F11")
-    assert not any(part.isVisible() for part in others)
-    assert user.stage.view.isVisible()
-    user.keys("F7")
-    user.until(lambda: user.board.search.latest.move)
-    user.keys("Esc")
-    assert all(part.isVisible() for part in others)
-
-
 def test_the_introduction_shows_one_code_three_ways(user):
     user.keys("F1")
     page = user.window.findChild(Introduction)

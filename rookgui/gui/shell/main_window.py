@@ -9,7 +9,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QMimeData, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
-from PySide6.QtWidgets import QMainWindow, QMessageBox, QTabWidget
+from PySide6.QtWidgets import QFileDialog, QMainWindow, QMessageBox
 
 from rookgui import __version__
 from rookgui.core.bounds import TABLE_DATE
@@ -28,11 +28,18 @@ from rookgui.gui.common.notices import Notices
 from rookgui.gui.common.settings import Settings
 from rookgui.gui.common.theme import Theme
 from rookgui.gui.common.widgets import column, holder, label
+from rookgui.gui.lessons.contents import ContentsPage
+from rookgui.gui.lessons.guide import Guide
+from rookgui.gui.lessons.script.lesson import Lesson, is_lesson, read_lesson, shipped_lessons
+from rookgui.gui.lessons.workspace import Workspace
 from rookgui.gui.pool.files import COUPON_SUFFIX, PoolFiles
 from rookgui.gui.pool.page import PoolPage
 from rookgui.gui.shell.compiler_status import CompilerStatus
+from rookgui.gui.shell.corner import CornerTools
 from rookgui.gui.shell.introduction import Introduction
 from rookgui.gui.shell.menus import Commands, Menus, Parts
+from rookgui.gui.shell.pages import LessonFrame, Pages
+from rookgui.gui.shell.presentation import Presentation
 from rookgui.gui.tables.page import TablesPage
 from rookgui.pool.coupon import save_coupon
 from rookgui.store.home import best_codes_folder
@@ -46,22 +53,43 @@ class MainWindow(QMainWindow):
         self.notices, self.theme = Notices(), Theme(self)
         self.settings = Settings(self.notices.warn)
         self.theme.choose(self.settings.get("theme", "system"))
-        self.presenting = False
         # A search thread needs the GIL only for an instant, but stands idle until it gets it.
         sys.setswitchinterval(0.0005)
-        self.board = BoardPage(self.theme, self.settings, self.notices)
-        self.tables, self.pool = TablesPage(self.theme, self.notices), PoolPage(self.notices)
-        self.exports = BoardExports(self.board, self.theme, self.settings, self.notices)
-        self.pool_files = PoolFiles(self.pool, self.settings, self.notices)
-        self.pages = QTabWidget()
-        for page, title in ((self.board, "Board"), (self.tables, "Tables"), (self.pool, "Pool")):
-            self.pages.addTab(page, title)
+        self.tables = TablesPage(self.theme, self.notices)
+        self.contents = ContentsPage(self.begin_lesson, self.choose_lesson)
+        self.pages, self.guide = Pages(self.tables, self.contents), Guide(self, self.theme, self.leave_lesson)
+        self.presentation = Presentation(self, self.guide, self.contents, lambda: self.workspace)
         self._lay_out()
-        self.menus = self._make_menus()
+        self._menus: dict[Workspace, Menus] = {}
+        # The user's own pages, and those that lessons are given on.
+        self.own = self.workspace = self._new_workspace()
+        self._practice: Workspace | None = None
+        self._page_before_lesson = 0
+        self._show_workspace(self.own)
         self._connect()
+        self.tools.invitation.setVisible(not self.settings.get("geometry", ""))
         self._recall()
-        self._show_title()
         self.board.buttons["start"].setFocus()
+
+    @property
+    def board(self) -> BoardPage:
+        return self.workspace.board
+
+    @property
+    def pool(self) -> PoolPage:
+        return self.workspace.pool
+
+    @property
+    def exports(self) -> BoardExports:
+        return self.workspace.exports
+
+    @property
+    def menus(self) -> Menus:
+        return self._menus[self.workspace]
+
+    @property
+    def pool_files(self) -> PoolFiles:
+        return self.workspace.pool_files
 
     def _lay_out(self) -> None:
         self.progress, self.compiling = label(wrap=False), CompilerStatus(self.notices.warn)
@@ -72,48 +100,108 @@ class MainWindow(QMainWindow):
         self.statusBar().addPermanentWidget(self.checking)
         strip = column(self.notices)
         strip.setContentsMargins(8, 0, 8, 0)
-        layout = column(self.pages, strip)
+        self.tools = CornerTools(
+            self.presentation,
+            lambda: self.begin_lesson(shipped_lessons()[0]),
+            lambda: self.exports.animation.trigger(),
+        )
+        self.pages.setCornerWidget(self.tools)
+        self._frame = LessonFrame(self.pages, self.guide.card)
+        layout = column(self._frame, strip)
         layout.setStretch(0, 1)
         self.setCentralWidget(holder(layout))
         self.setWindowIcon(application_icon())
         self.setAcceptDrops(True)
         FocusRing(self)
-        # Otherwise Tab sticks at the pages while their tab bar is hidden.
-        self.pages.setFocusProxy(None)  # type: ignore[arg-type]
-        self.pages.setFocusPolicy(Qt.FocusPolicy.NoFocus)
 
-    def _make_menus(self) -> Menus:
-        parts = Parts(
-            self.pages, self.board, self.exports, self.pool, self.pool_files, self.theme, self.settings
-        )
+    def _new_workspace(self) -> Workspace:
+        workspace = Workspace(self.theme, self.settings, self.notices)
+        board = workspace.board
+        parts = Parts(self.pages, workspace, self.guide, self.presentation, self.theme, self.settings)
         commands = Commands(
             files=self.files,
             choose_and_open=self.choose_and_open,
             open_path=self.open_path,
+            open_made=self.open_made,
             paste=self.paste,
-            toggle_presentation=lambda: self.present(not self.presenting),
-            leave_presentation=lambda: self.present(False),
+            begin_lesson=self.begin_lesson,
+            choose_lesson=self.choose_lesson,
             reset_settings=self.reset_settings,
             introduce=self.introduce,
             about=self.about,
         )
-        return Menus(self, parts, commands)
+        self._menus[workspace] = Menus(self, parts, commands)
+        board.search.status_changed.connect(partial(self._show_progress, workspace))
+        for shown in (board.search.began, board.files.opened):
+            shown.connect(self._show_board)
+        for moved_on in (board.search.began, board.document.edited):
+            moved_on.connect(self.notices.clear_note)
+        for changed in (board.document.changed, workspace.pool.changed, workspace.pool_files.saved):
+            changed.connect(self._follow_page)
+        return workspace
+
+    def _show_workspace(self, workspace: Workspace) -> None:
+        self.menus.withdraw()
+        self.workspace = workspace
+        self.progress.clear()
+        self.pages.show_workspace(workspace)
+        self.menus.install()
+        self.presentation.refresh()
+        self._follow_page()
 
     def _connect(self) -> None:
-        self.board.search.status_changed.connect(self.progress.setText)
-        self.board.search.began.connect(self._show_board)
-        self.board.files.opened.connect(self._show_board)
-        for moved_on in (self.pages.currentChanged, self.board.search.began, self.board.document.edited):
-            moved_on.connect(self.notices.clear_note)
+        self.pages.currentChanged.connect(self.notices.clear_note)
+        self.pages.currentChanged.connect(self._follow_page)
         self.tables.open_asked.connect(self.open_made)
         self.tables.search_asked.connect(self._set_up_search)
-        for changed in (
-            self.board.document.changed,
-            self.pool.changed,
-            self.pool_files.saved,
-            self.pages.currentChanged,
-        ):
-            changed.connect(self._show_title)
+        self.guide.stepped.connect(self._frame.arrange)
+        self.guide.finished.connect(self._finish_lesson)
+
+    def begin_lesson(self, lesson: Lesson) -> None:
+        if self._practice is None:
+            self._practice = self._new_workspace()
+            self.theme.changed.emit()  # a page takes its icons' colours from this
+        if self.guide.lesson is None:
+            self._page_before_lesson = self.pages.currentIndex()
+        self.tools.invitation.hide()
+        self._show_workspace(self._practice)
+        self.guide.begin(lesson, self._practice)
+        self.presentation.refresh()
+        self._follow_page()
+
+    def choose_lesson(self) -> None:
+        title, kinds = "Open a lesson", "Lessons (*.yaml *.yml);;All files (*)"
+        if name := QFileDialog.getOpenFileName(self, title, str(self.settings.folder), kinds)[0]:
+            self._open_lesson(Path(name))
+
+    def _open_lesson(self, path: Path) -> None:
+        try:
+            lesson = read_lesson(path)
+        except RookguiError as error:
+            dialogs.show_error(self, f"{path.name} cannot be opened as a lesson.", error)
+        else:
+            self.begin_lesson(lesson)
+            self.settings.remember(path)
+
+    def leave_lesson(self) -> None:
+        if self.guide.lesson is not None:
+            self.guide.end()
+            self._show_workspace(self.own)
+            self.pages.setCurrentIndex(self._page_before_lesson)
+            self._frame.arrange()
+
+    def _finish_lesson(self) -> None:
+        lesson = self.guide.lesson
+        assert lesson is not None
+        self.leave_lesson()
+        self.pages.setCurrentWidget(self.contents)
+        self.contents.suggest_after(lesson)
+
+    def _turn_to_own_work(self) -> None:
+        """What the user opens belongs on their own page, and not on one that the next step will clear."""
+        front = self.pages.currentIndex()
+        self.leave_lesson()
+        self.pages.setCurrentIndex(front)
 
     def files(self) -> BoardFiles | PoolFiles:
         """Open, Save and Paste act on the page in front."""
@@ -124,11 +212,16 @@ class MainWindow(QMainWindow):
             self.open_path(path)
 
     def open_path(self, path: Path) -> None:
+        if is_lesson(path):
+            self._open_lesson(path)
+            return
+        self._turn_to_own_work()
         if path.suffix.lower() == COUPON_SUFFIX:
             self.pages.setCurrentWidget(self.pool)
         self.files().open_path(path)
 
     def open_made(self, make: Callable[[], Code]) -> None:
+        self._turn_to_own_work()
         self.board.files.open_made(make)
 
     def paste(self) -> None:
@@ -141,6 +234,7 @@ class MainWindow(QMainWindow):
         if files:
             self.open_path(Path(files[0]))
         else:
+            self._turn_to_own_work()
             self.files().paste(data.text())
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
@@ -155,28 +249,24 @@ class MainWindow(QMainWindow):
         self.pages.setCurrentWidget(self.board)
 
     def _set_up_search(self, space: Space, radius: int) -> None:
+        self._turn_to_own_work()
         if self.board.set_problem(space, radius):
             self._show_board()
             self.board.buttons["start"].setFocus()
 
-    def _show_title(self) -> None:
-        document, pool = self.board.document, self.pages.currentWidget() is self.pool
-        path = self.pool_files.path if pool else document.path
-        name = path.name if path else "Coupon" if pool else str(document.code.space)
-        self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] – rookgui")
-        self.progress.setVisible(self.pages.currentWidget() is self.board)
-        self.setWindowModified(self.pool_files.unsaved if pool else document.unsaved)
+    def _show_progress(self, workspace: Workspace, text: str) -> None:
+        if workspace is self.workspace:
+            self.progress.setText(text)
 
-    def present(self, presenting: bool) -> None:
-        if presenting == self.presenting:
-            return
-        self.presenting = presenting
-        self._show_board()
-        for part in (self.menuBar(), self.statusBar(), self.pages.tabBar()):
-            part.setVisible(not presenting)
-        self.board.present(presenting)
-        full = Qt.WindowState.WindowFullScreen
-        self.setWindowState(self.windowState() | full if presenting else self.windowState() & ~full)
+    def _follow_page(self) -> None:
+        document, front, lesson = self.board.document, self.pages.currentWidget(), self.guide.lesson
+        path = self.pool_files.path if front is self.pool else document.path
+        name = path.name if path else "Coupon" if front is self.pool else str(document.code.space)
+        self.setWindowTitle(f"{(lesson.title if lesson else name).replace('[*]', '[*][*]')}[*] – rookgui")
+        unsaved = self.pool_files.unsaved if front is self.pool else document.unsaved
+        self.setWindowModified(unsaved and lesson is None)
+        self.progress.setVisible(front is self.board)
+        self.tools.animate.setVisible(front is self.board and self.exports.animation.isEnabled())
 
     def introduce(self) -> None:
         introduction = Introduction(self, self.theme)
@@ -192,7 +282,8 @@ class MainWindow(QMainWindow):
         )
 
     def reset_settings(self) -> None:
-        self.present(False)
+        self.leave_lesson()
+        self.presentation.present(False)
         self.settings.reset()
         self._recall()
         self.settings.save()
@@ -206,13 +297,16 @@ class MainWindow(QMainWindow):
         self.board.recall(self.settings)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if self.board.files.may_discard() and self.pool_files.may_discard():
+        if self.own.board.document.unsaved or self.own.pool_files.unsaved:
+            self.leave_lesson()  # so that the question is asked over the work in question
+        if self.own.board.files.may_discard() and self.own.pool_files.may_discard():
             self.shut_down()
         else:
             event.ignore()
 
     def rescue_unsaved(self) -> None:
         """For when the program is told to end and cannot ask. The files join the recent ones."""
+        self.leave_lesson()
         stem = best_codes_folder().with_name(time.strftime("unsaved-%Y%m%d-%H%M%S"))
         for unsaved, save, suffix in (
             (self.board.document.unsaved, partial(write_code, self.board.document.code), ".txt"),
@@ -228,13 +322,13 @@ class MainWindow(QMainWindow):
                         print(f"rookgui: unsaved work was lost: {error}", file=sys.stderr)
 
     def shut_down(self) -> None:
-        self.present(False)
+        self.leave_lesson()
+        self.presentation.present(False)
         self.compiling.stop()
         self.settings.set("theme", self.theme.choice)
         self.settings.set("geometry", bytes(self.saveGeometry().toBase64().data()).decode())
         self.board.remember(self.settings)
         self.settings.save()
-        for part in (self.board, self.tables, self.pool):
-            part.shut_down()
-        self.exports.close()
-        self.pool_files.close()
+        self.tables.shut_down()
+        for workspace in self._menus:
+            workspace.shut_down()

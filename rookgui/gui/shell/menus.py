@@ -6,18 +6,19 @@ from pathlib import Path
 from typing import NamedTuple
 
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu, QTabWidget
+from PySide6.QtWidgets import QMainWindow, QMenu, QTabWidget, QWidget
 
 from rookgui.core.code import Code
 from rookgui.core.examples import paper_codes
-from rookgui.gui.board.exports import BoardExports
 from rookgui.gui.board.files import BoardFiles
-from rookgui.gui.board.page import BoardPage
 from rookgui.gui.common.actions import action
 from rookgui.gui.common.settings import Settings
 from rookgui.gui.common.theme import CHOICES, Theme
+from rookgui.gui.lessons.guide import Guide
+from rookgui.gui.lessons.script.lesson import Lesson, shipped_lessons
+from rookgui.gui.lessons.workspace import Workspace
 from rookgui.gui.pool.files import PoolFiles
-from rookgui.gui.pool.page import PoolPage
+from rookgui.gui.shell.presentation import Presentation
 
 _KEYS = QKeySequence.StandardKey
 
@@ -26,10 +27,9 @@ class Parts(NamedTuple):
     """What the menus take their actions and their state from."""
 
     pages: QTabWidget
-    board: BoardPage
-    exports: BoardExports
-    pool: PoolPage
-    pool_files: PoolFiles
+    workspace: Workspace
+    guide: Guide
+    presentation: Presentation
     theme: Theme
     settings: Settings
 
@@ -40,39 +40,58 @@ class Commands(NamedTuple):
     files: Callable[[], BoardFiles | PoolFiles]
     choose_and_open: Callable[[], None]
     open_path: Callable[[Path], None]
+    open_made: Callable[[Callable[[], Code]], None]
     paste: Callable[[], None]
-    toggle_presentation: Callable[[], None]
-    leave_presentation: Callable[[], None]
+    begin_lesson: Callable[[Lesson], None]
+    choose_lesson: Callable[[], None]
     reset_settings: Callable[[], None]
     introduce: Callable[[], None]
     about: Callable[[], None]
 
 
 class Menus:
+    """The menus of one workspace. Only one such set is installed at a time."""
+
     def __init__(self, window: QMainWindow, parts: Parts, commands: Commands) -> None:
         self._window, self._parts, self._commands = window, parts, commands
+        self._menus: list[QMenu] = []
+        self._actions: list[QAction] = []
         self._add_file_menu()
         self._add_edit_menu()
         self._add_search_menu()
         self._add_view_menu()
+        self._add_lessons_menu()
         self._add(
             "&Help",
             action(window, "&Introduction", commands.introduce, "F1"),
             action(window, "&About rookgui", commands.about),
         )
         parts.pages.currentChanged.connect(lambda _: self._follow_page())
+
+    def install(self) -> None:
+        for menu in self._menus:
+            self._window.menuBar().addMenu(menu)
+        # On the window too, so that their shortcuts work while the menu bar is hidden.
+        self._window.addActions(self._actions)
         self._follow_page()
+        self._tick_theme()
+
+    def withdraw(self) -> None:
+        self._window.menuBar().clear()
+        for each in self._actions:
+            self._window.removeAction(each)
 
     def _add_file_menu(self) -> None:
-        window, parts, commands, exports = self._window, self._parts, self._commands, self._parts.exports
+        window, workspace, commands = self._window, self._parts.workspace, self._commands
+        exports = workspace.exports
         self.recent, self.examples, export = (
             QMenu(title, window) for title in ("Open &Recent", "E&xamples", "&Export")
         )
         self.recent.aboutToShow.connect(self._list_recent)
         for title, code in paper_codes().items():
-            open_example = partial(parts.board.files.open_made, partial(_itself, code))
+            open_example = partial(commands.open_made, partial(_itself, code))
             self.examples.addAction(action(window, title, open_example))
-        tickets = action(window, "Pool &Tickets…", parts.pool_files.export)
+        tickets = action(window, "Pool &Tickets…", workspace.pool_files.export)
         export.addActions(
             [exports.code, exports.picture, exports.plots, exports.history, exports.animation, tickets]
         )
@@ -90,7 +109,7 @@ class Menus:
         )
 
     def _add_edit_menu(self) -> None:
-        window, board, commands = self._window, self._parts.board, self._commands
+        window, board, commands = self._window, self._parts.workspace.board, self._commands
         self._add(
             "&Edit",
             board.undo,
@@ -104,36 +123,38 @@ class Menus:
         )
 
     def _add_search_menu(self) -> None:
-        board, search, pool = self._parts.board, self._parts.board.search, self._parts.pool
+        workspace = self._parts.workspace
+        board, search, pool, race = workspace.board, workspace.board.search, workspace.pool, workspace.race
         running = search.start, search.pause, search.step, search.stop, search.replay
-        self._board_only = (*running, board.undo, board.redo, board.hint, board.clear, board.symmetry.toggle)
-        self._pool_only = pool.start, pool.stop
-        self._add("&Search", *running, *self._pool_only)
+        self._page_actions: dict[QWidget, tuple[QAction, ...]] = {
+            board: (*running, board.undo, board.redo, board.hint, board.clear, board.symmetry.toggle),
+            pool: (pool.start, pool.stop),
+            race: (race.start, race.series, race.stop),
+        }
+        self._add("&Search", *running, *self._page_actions[pool], *self._page_actions[race])
+
+    def _add_lessons_menu(self) -> None:
+        guide, self.lessons = self._parts.guide, QMenu("&Start a Lesson", self._window)
+        self.lessons.aboutToShow.connect(self._list_lessons)
+        own = action(self._window, "&Open Your Own Lesson…", self._commands.choose_lesson)
+        self._add("&Lessons", self.lessons, own, None, guide.back, guide.show_me, guide.next, guide.leave)
 
     def _add_view_menu(self) -> None:
         window, commands = self._window, self._commands
         pages = [
-            action(window, f"&{title}", partial(self._parts.pages.setCurrentIndex, at), f"Ctrl+{at + 1}")
-            for at, title in enumerate(("Board", "Tables", "Pool"))
+            action(window, title, partial(self._parts.pages.setCurrentIndex, at), f"Ctrl+{at + 1}")
+            for at, title in enumerate(("&Board", "&Tables", "&Pool", "R&ace", "L&essons"))
         ]
-        self.presentation = action(
-            window,
-            "P&resentation Mode",
-            commands.toggle_presentation,
-            "F11",
-            "Only the board and its controls",
-        )
         self._add(
             "&View",
             *pages,
             None,
-            self._parts.board.symmetry.toggle,
+            self._parts.workspace.board.symmetry.toggle,
             self._theme_menu(),
-            self.presentation,
+            self._parts.presentation.toggle,
             None,
             action(window, "Reset &Layout and Settings", commands.reset_settings),
         )
-        window.addAction(action(window, "Leave Presentation", commands.leave_presentation, "Esc"))
 
     def _theme_menu(self) -> QMenu:
         menu, theme = QMenu("T&heme", self._window), self._parts.theme
@@ -143,17 +164,23 @@ class Menus:
             option = action(self._window, title, partial(theme.choose, choice))
             option.setCheckable(True)
             menu.addAction(self.themes.addAction(option))
-        theme.changed.connect(lambda: self.themes.actions()[CHOICES.index(theme.choice)].setChecked(True))
+        theme.changed.connect(self._tick_theme)
         return menu
+
+    def _tick_theme(self) -> None:
+        self.themes.actions()[CHOICES.index(self._parts.theme.choice)].setChecked(True)
 
     def _follow_page(self) -> None:
         """A key must not act on a board that is out of sight."""
-        pool = self._parts.pages.currentWidget() is self._parts.pool
-        for each in self._board_only + self._pool_only:
-            each.setVisible((each in self._pool_only) == pool)
+        front, workspace = self._parts.pages.currentWidget(), self._parts.workspace
+        acting = front if front in self._page_actions else workspace.board
+        for page, actions in self._page_actions.items():
+            for each in actions:
+                each.setVisible(page is acting)
 
     def _add(self, title: str, *items: QAction | QMenu | None) -> None:
-        menu = self._window.menuBar().addMenu(title)
+        menu = QMenu(title, self._window)
+        self._menus.append(menu)
         for item in items:
             if item is None:
                 menu.addSeparator()
@@ -161,8 +188,13 @@ class Menus:
                 menu.addMenu(item)
             else:
                 menu.addAction(item)
-                # On the window too, so that its shortcut works while the menu bar is hidden.
-                self._window.addAction(item)
+                self._actions.append(item)
+
+    def _list_lessons(self) -> None:
+        if self.lessons.isEmpty():
+            for number, lesson in enumerate(shipped_lessons(), 1):
+                begin = partial(self._commands.begin_lesson, lesson)
+                self.lessons.addAction(action(self.lessons, f"&{number}  {lesson.title}", begin))
 
     def _list_recent(self) -> None:
         self.recent.clear()

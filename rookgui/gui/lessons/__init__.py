@@ -1,0 +1,1 @@
+"""Guided lessons, and the race of two cooling schedules."""

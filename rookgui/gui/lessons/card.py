@@ -1,0 +1,121 @@
+"""The card beside the page: a step's words, its task, and the buttons that move through the lesson."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QAction, QResizeEvent
+from PySide6.QtWidgets import QFrame, QProgressBar, QPushButton, QSizePolicy
+
+from rookgui.gui.common.widgets import ActionButton, Card, button, column, label, row, scrolling, set_role
+from rookgui.gui.lessons.script.lesson import Lesson, Step
+from rookgui.gui.lessons.text_size import set_text_size
+
+# A paragraph is easier to read a little larger than a control's label.
+_USUAL_ENLARGEMENT = 1.2
+
+
+def _paragraphs(text: str) -> str:
+    return "\n\n".join(filter(None, text.splitlines()))
+
+
+class LessonCard(Card):
+    chosen = Signal(str)
+
+    def __init__(self, actions: dict[str, QAction]) -> None:
+        super().__init__()
+        self.setAccessibleName("Lesson")
+        self.place, self.title, self.text = label(role="muted"), label(role="headline"), label()
+        self.task, self.then = label(role="heading"), label()
+        self.progress = QProgressBar(textVisible=False)
+        self.progress.setFixedHeight(6)
+        self.progress.setAccessibleName("Steps taken")
+        self.buttons = {
+            name: ActionButton(each, {"next": "primary", "leave": "small"}.get(name, ""))
+            for name, each in actions.items()
+        }
+        self.choices: list[QPushButton] = []
+        self._choice_column, self._task_box = column(), QFrame()
+        self._points: int | None = None
+        self._lay_out()
+
+    def _lay_out(self) -> None:
+        inside = column(self.task, self._choice_column)
+        inside.setContentsMargins(10, 8, 10, 8)
+        self._task_box.setLayout(inside)
+        set_role(self._task_box, "notice")
+        self._words = column(self.title, self.text, self._task_box, self.then, None)
+        self._words.setSpacing(10)
+        self._area = scrolling(self._words)
+        self._area.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        top = row(self.place, self.buttons["leave"])
+        top.setStretch(0, 1)
+        bottom = row(self.buttons["back"], self.buttons["show_me"], None, self.buttons["next"])
+        layout = column(top, self.progress, self._area, bottom)
+        layout.setStretchFactor(self._area, 1)
+        self.fill(layout)
+
+    def show_step(self, lesson: Lesson, number: int) -> None:
+        step = lesson.steps[number]
+        self.place.setText(f"{lesson.title}: {number + 1} of {len(lesson.steps)}")
+        self.progress.setRange(0, len(lesson.steps))
+        self.progress.setValue(number + 1)
+        self.title.setText(step.title)
+        self.text.setText(_paragraphs(step.text))
+        self.task.setText(step.task)
+        self._task_box.setVisible(bool(step.task))
+        self._offer(step.choices)
+        self.setAccessibleDescription(f"{step.title}. {step.text} {step.task}")
+        self._say("")
+        self._area.verticalScrollBar().setValue(0)
+
+    def show_done(self, step: Step) -> None:
+        self.task.setText(f"✓ {step.task}")
+        for choice, each in zip(step.choices, self.choices, strict=True):
+            each.setVisible(choice == step.answer)
+            each.setEnabled(True)
+        self._say(_paragraphs(step.then))
+
+    def show_wrong(self, step: Step, choice: str) -> None:
+        self.choices[step.choices.index(choice)].setEnabled(False)
+        self._say("Not that one. Try another, or press Show me.")
+
+    def enlarge_text(self, points: int | None) -> None:
+        self._points = points
+        self._fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def _offer(self, choices: tuple[str, ...]) -> None:
+        for each in self.choices:
+            each.hide()
+            each.deleteLater()
+        # Doubled, an ampersand shows and makes no shortcut.
+        self.choices = [button(each.replace("&", "&&"), partial(self.chosen.emit, each)) for each in choices]
+        before: QPushButton = self.buttons["leave"]
+        for each in self.choices:
+            self._choice_column.addWidget(each)
+            each.show()
+        for each in (*self.choices, *(self.buttons[name] for name in ("back", "show_me", "next"))):
+            self.setTabOrder(before, each)
+            before = each
+
+    def _say(self, text: str) -> None:
+        self.then.setText(text)
+        self.then.setVisible(bool(text))
+        self._fit()
+
+    def _fit(self) -> None:
+        """The largest text, up to the size wanted, that needs no scrolling."""
+        smallest = self.font().pointSize()
+        wanted = self._points or round(smallest * _USUAL_ENLARGEMENT)
+        content, room = self._area.widget(), self._area.maximumViewportSize()
+        assert content is not None
+        for points in range(wanted, smallest - 1, -1):
+            set_text_size(content, points)
+            self._words.invalidate()
+            if self._words.heightForWidth(room.width()) <= room.height():
+                self._area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+                return
+        self._area.setFocusPolicy(Qt.FocusPolicy.TabFocus)

@@ -1,0 +1,167 @@
+"""Takes a learner through one lesson: sets each step up, points, and waits."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtWidgets import QScrollArea, QStackedWidget, QTabWidget, QWidget
+
+from rookgui.gui.common.actions import action
+from rookgui.gui.common.theme import Theme
+from rookgui.gui.lessons.card import LessonCard
+from rookgui.gui.lessons.script.lesson import Lesson, Step
+from rookgui.gui.lessons.script.waits import Done
+from rookgui.gui.lessons.spotlight import Spotlight
+from rookgui.gui.lessons.workspace import Workspace
+
+# Looking at the page's state, and not at signals, lets a task be done in any way: by mouse, key or menu.
+_LOOK_MILLISECONDS = 60
+
+
+def _bring_into_sight(widget: QWidget) -> None:
+    """Turn to its page and its tab, and scroll to it."""
+    part = widget
+    while outer := part.parentWidget():
+        book = outer.parentWidget()
+        if isinstance(outer, QStackedWidget) and isinstance(book, QTabWidget):
+            book.setCurrentWidget(part)
+        elif isinstance(outer, QScrollArea):
+            outer.ensureWidgetVisible(widget)
+        part = outer
+
+
+class Guide(QObject):
+    stepped = Signal()
+    finished = Signal()  # the learner went on from the last step
+
+    def __init__(self, window: QWidget, theme: Theme, leave: Callable[[], None]) -> None:
+        super().__init__(window)
+        self.back = action(self, "&Back", lambda: self._go_to(self.number - 1), "Alt+Left", "The step before")
+        self.show_me = action(self, "Show &me", self._show_me, "Alt+Down", "Have the task done for you")
+        self.next = action(self, "&Next", self._next, "Alt+Right", "The next step")
+        self.leave = action(self, "&Leave", leave, "Ctrl+W", "Go back to your own work, as you left it")
+        self.card = LessonCard(
+            {"leave": self.leave, "back": self.back, "show_me": self.show_me, "next": self.next}
+        )
+        self.spotlight = Spotlight(window, theme)
+        self.lesson: Lesson | None = None
+        self.number, self.done = 0, False
+        self._workspace: Workspace | None = None
+        self._is_done: Done | None = None
+        self._timer = QTimer(self, interval=_LOOK_MILLISECONDS)
+        self._timer.timeout.connect(self.look)
+        self.card.chosen.connect(self._take_answer)
+        self.end()
+
+    @property
+    def step(self) -> Step:
+        assert self.lesson is not None
+        return self.lesson.steps[self.number]
+
+    @property
+    def workspace(self) -> Workspace:
+        assert self._workspace is not None
+        return self._workspace
+
+    def begin(self, lesson: Lesson, workspace: Workspace) -> None:
+        self.lesson, self._workspace, self.number = lesson, workspace, 0
+        self.card.show()
+        self._go_to(0)
+        self._timer.start()
+
+    def end(self) -> None:
+        if self._workspace:
+            self._workspace.stop_searching()
+        self.lesson = self._workspace = self._is_done = None
+        self._timer.stop()
+        self.spotlight.put_out()
+        self.card.hide()
+        self._enable()
+
+    def go_on(self) -> None:
+        """For a presenter's clicker, which has one button forward."""
+        (self.next if self.done else self.show_me).trigger()
+
+    def look(self) -> None:
+        """See whether the task has been done, and keep the ring on its control."""
+        if self.lesson is None:
+            return
+        step, workspace = self.step, self.workspace
+        if not self.done and self._is_done and self._is_done() and step.set_up.holds(workspace):
+            self._accept()
+        if step.control and not (self.done and step.wait):
+            target = step.control.find(workspace)
+            self.spotlight.surround(target, step.control.area(target))
+        else:
+            self.spotlight.put_out()
+
+    def _go_to(self, number: int) -> None:
+        assert self.lesson is not None
+        going_back, self.number = number < self.number, number
+        step = self.step
+        self._prepare(afresh=step.sets_up or going_back)
+        self.done = not step.task
+        self.card.show_step(self.lesson, number)
+        self.spotlight.put_out()
+        self._enable()
+        self.stepped.emit()
+        self._place_focus()
+
+    def _prepare(self, afresh: bool) -> None:
+        step, workspace = self.step, self.workspace
+        if afresh or not step.set_up.holds(workspace):
+            workspace.stop_searching()
+            step.set_up.apply(workspace)
+        workspace.show_panels(step.panels)
+        _bring_into_sight(step.control.find(workspace) if step.control else workspace.pages[step.set_up.page])
+        self._is_done = step.wait.watch(workspace) if step.wait else None
+
+    def _place_focus(self) -> None:
+        """On what the learner needs next, so that the keyboard alone will do."""
+        step = self.step
+        target = step.control.find(self.workspace) if step.control and step.wait else None
+        if self.done:
+            self.card.buttons["next"].setFocus()
+        elif step.choices:
+            self.card.choices[0].setFocus()
+        elif target and target.focusPolicy().value:
+            target.setFocus()
+        else:
+            self.card.buttons["show_me"].setFocus()
+
+    def _next(self) -> None:
+        assert self.lesson is not None
+        if self.number + 1 < len(self.lesson.steps):
+            self._go_to(self.number + 1)
+        else:
+            self.finished.emit()
+
+    def _show_me(self) -> None:
+        if self.step.wait:
+            self._prepare(afresh=False)
+            self.step.wait.perform(self.workspace)
+            self.look()
+        else:
+            self._accept()
+
+    def _take_answer(self, choice: str) -> None:
+        if choice == self.step.answer:
+            self._accept()
+        else:
+            self.card.show_wrong(self.step, choice)
+
+    def _accept(self) -> None:
+        # Someone who is at the board keeps the focus, or their next key would turn the page.
+        move_focus = self.card.isAncestorOf(self.card.window().focusWidget() or self.card)
+        self.done = True
+        self.card.show_done(self.step)
+        self._enable()
+        if move_focus:
+            self._place_focus()
+
+    def _enable(self) -> None:
+        lesson = self.lesson
+        self.leave.setEnabled(lesson is not None)
+        self.back.setEnabled(lesson is not None and self.number > 0)
+        self.show_me.setEnabled(lesson is not None and not self.done)
+        self.next.setEnabled(lesson is not None and self.done)
+        self.next.setText("Fi&nish" if lesson and self.number + 1 == len(lesson.steps) else "&Next")

@@ -1,0 +1,78 @@
+"""The schedules that may race, and a race of two of them on the real annealer."""
+
+import contextlib
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from rookgui.core.code import Code
+from rookgui.core.space import Space
+from rookgui.search.anneal.schedule import expected_moves
+from rookgui.search.request import Request, Schedule, StopRule
+from rookgui.search.snapshot import Sample
+from rookgui.search.stream import Search
+
+# Larger boards cannot be followed by eye, and a run on them takes too long for a class.
+LARGEST_RACED_SPACE = 1024
+# More moves than any run here makes, so that each ends by its own schedule.
+ALL_MOVES = 10**15
+
+
+class Entrant(NamedTuple):
+    title: str
+    summary: str
+    schedule: Schedule
+
+
+ENTRANTS = {
+    # So cold from the start that no draw of 64 bits accepts a rise.
+    "greedy": Entrant("Greedy descent", "Never accepts a rise in cost.", Schedule(initial_acceptance=1e-300)),
+    "quench": Entrant("Sudden cooling", "Halves the temperature each time.", Schedule(cooling_rate=0.5)),
+    "paper": Entrant("The paper's cooling", "Cools by 5% each time.", Schedule()),
+    "slow": Entrant("Slow cooling", "Cools by 2% each time.", Schedule(cooling_rate=0.98, max_cycles=400)),
+    "hot": Entrant("No cooling", "Stays as hot as it starts.", Schedule(cooling_rate=1 - 1e-9)),
+}
+
+
+class Progress(NamedTuple):
+    """Where one run stands. Once it has ended, `code` is its result, which has been verified."""
+
+    code: Code | None = None
+    moves: int = 0
+    sample: Sample | None = None
+    ended: bool = False
+
+
+class Race:
+    """Both runs have the same seed, and so the same start. Use it from one thread at a time, and close it."""
+
+    def __init__(self, space: Space, entrants: Sequence[str], seed: int) -> None:
+        self.seed = seed
+        schedules = [ENTRANTS[name].schedule for name in entrants]
+        self.expected_moves = max(expected_moves(schedule, space) for schedule in schedules)
+        rule = StopRule(steps=ALL_MOVES, at_lower_bound=False)
+        self._open = contextlib.ExitStack()
+        self._searches = [
+            self._open.enter_context(
+                Search(Request(space, 1, "anneal", seed=seed, stop=rule, threads=1, schedule=schedule))
+            )
+            for schedule in schedules
+        ]
+        self._progress = [Progress() for _ in schedules]
+        self.compiling: tuple[int, int] | None = None
+
+    def advance(self, moves: int) -> list[Progress]:
+        """Work for one short slice toward the point where each run has made so many moves."""
+        for lane, (search, before) in enumerate(zip(self._searches, self._progress, strict=True)):
+            if before.ended or before.moves >= moves:
+                continue
+            snapshot = search.advance(moves - before.moves, watch=True)
+            self.compiling = snapshot.compiling
+            sample = snapshot.samples[-1] if snapshot.samples else before.sample
+            if snapshot.trials:
+                self._progress[lane] = Progress(snapshot.best, snapshot.steps, sample, ended=True)
+            else:
+                self._progress[lane] = Progress(snapshot.current, snapshot.steps, sample)
+        return list(self._progress)
+
+    def close(self) -> None:
+        self._open.close()

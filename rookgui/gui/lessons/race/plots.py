@@ -1,0 +1,63 @@
+"""The two costs of the race on show, and the sizes that all its races ended on."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import Qt
+
+from rookgui.gui.board.plots.chart import Chart
+from rookgui.gui.common.theme import Theme
+from rookgui.gui.lessons.race.lane import Lane
+
+_STYLES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine)
+_BAR_WIDTH = 0.4
+
+
+class RacePlots(pg.GraphicsLayoutWidget):
+    def __init__(self, lanes: Sequence[Lane], theme: Theme) -> None:
+        super().__init__()
+        self._lanes, self._theme, self._lower_bound = lanes, theme, 0
+        self.setAccessibleName("Plots of the race")
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setMinimumHeight(150)
+        self.ci.setContentsMargins(0, 0, 4, 0)
+        theme.changed.connect(self._build)
+
+    def set_lower_bound(self, lower_bound: int) -> None:
+        self._lower_bound = lower_bound
+        self._build()
+
+    def _build(self) -> None:
+        colours = self._theme.colours
+        self.ci.clear()
+        self.setBackground(colours.card)
+        self._costs, self._results = (Chart(self.ci.addLayout(0, at), colours) for at in range(2))
+        for at, stretch in enumerate((3, 2)):
+            self.ci.layout.setColumnStretchFactor(at, stretch)
+        self._costs.name("Cost: rooks + uncovered", "moves")
+        self._costs.count_in_whole_numbers("left")
+        self._costs.level(self._lower_bound, f"lower bound {self._lower_bound}", colours.good)
+        self._results.name("Races that ended on each size", "rooks")
+        self._results.count_in_whole_numbers("left", "bottom")
+        self.curves, self.bars = [], []
+        for lane, colour, style in zip(self._lanes, colours.series, _STYLES, strict=False):
+            self.curves.append(self._costs.curve(colour, lane.title, style))
+            self.bars.append(self._results.bars())
+            self.bars[-1].setOpts(brush=colour)
+        self.redraw()
+
+    def redraw(self) -> None:
+        floor = self._lower_bound
+        for lane, curve, bars, side in zip(self._lanes, self.curves, self.bars, (-1, 1), strict=True):
+            curve.setData(*np.array(lane.course, float).reshape(-1, 2).T)
+            sizes, races = np.array(list(lane.sizes.items()) or [(floor, 0)]).T
+            bars.setOpts(x0=None, x1=None, x=sizes + side * _BAR_WIDTH / 2, height=races, width=_BAR_WIDTH)
+        points = [point for lane in self._lanes for point in lane.course]
+        moves, cost = np.max([*points, (1000, 3 * floor)], axis=0)
+        self._costs.show_range("x", 0, moves)
+        self._costs.show_range("y", 0, cost)
+        results = [result for lane in self._lanes for result in lane.sizes.items()]
+        size, races = np.max([*results, (floor + 3, 2)], axis=0)
+        self._results.show_range("x", floor - 0.6, size + 0.5)
+        self._results.show_range("y", 0, races)

@@ -1,0 +1,56 @@
+"""Spaces, squares and rooks, as a lesson writes them."""
+
+from functools import lru_cache
+
+from rookgui.core.code import Code
+from rookgui.core.errors import quoted
+from rookgui.core.space import DIGITS, Space, word_text
+from rookgui.gui.common.squares import has_chess_names, square_name
+from rookgui.gui.lessons.script.entries import Entry
+
+# A board of this size is drawn at once, and its squares can still be told apart.
+LARGEST_BOARD = 20_000
+
+
+def read_space(entry: Entry, largest: int = LARGEST_BOARD) -> Space:
+    with entry.blamed():
+        space = Space(entry.text(100))
+    if space.length >= largest.bit_length() or space.size > largest:
+        entry.fail(f"{space} has more than the {largest:,} words that are allowed here")
+    if max(space.alphabets) > len(DIGITS):
+        entry.fail(f"a coordinate in a lesson has at most {len(DIGITS)} symbols")
+    return space
+
+
+@lru_cache(maxsize=8)
+def _chess_squares(space: Space) -> dict[str, int]:
+    return {square_name(space, word): word for word in range(space.size)}
+
+
+def _word(entry: Entry, space: Space, name: str) -> int:
+    """A flat board's squares have chess names, such as e1. Any other word is its symbols, such as 012."""
+    if has_chess_names(space):
+        if name in _chess_squares(space):
+            return _chess_squares(space)[name]
+        last = square_name(space, space.size - 1)
+        entry.fail(f"{quoted(name)} is not a square of {space}, which run from a1 to {last}")
+    symbols = [DIGITS.find(symbol) for symbol in name]
+    if len(symbols) == space.length and all(
+        0 <= symbol < size for symbol, size in zip(symbols, space.alphabets, strict=True)
+    ):
+        return int(space.indices([symbols])[0])
+    first, last = word_text(space, 0), word_text(space, space.size - 1)
+    entry.fail(f"{quoted(name)} is not a word of {space}, which run from {first} to {last}")
+
+
+def read_word(entry: Entry, space: Space) -> int:
+    return _word(entry, space, entry.text())
+
+
+def read_rooks(entry: Entry, space: Space, radius: int = 1) -> Code:
+    words: set[int] = set()
+    for name in entry.text().split():
+        if (word := _word(entry, space, name)) in words:
+            entry.fail(f"{name} is listed twice")
+        words.add(word)
+    return Code(space, sorted(words), radius)

@@ -1,0 +1,60 @@
+"""The parts of the window that a step may point at."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from operator import attrgetter
+
+from PySide6.QtCore import QRect
+from PySide6.QtWidgets import QWidget
+
+from rookgui.gui.board.views.code_view import CodeView
+from rookgui.gui.lessons.workspace import Workspace
+
+
+def _whole(widget: QWidget) -> QRect:
+    return widget.rect()
+
+
+@dataclass(frozen=True)
+class Control:
+    find: Callable[[Workspace], QWidget]
+    panel: str | None = None  # the one beside the board that must be open for it to show
+    area: Callable[[QWidget], QRect] = _whole
+
+
+def _picture(view: QWidget) -> QRect:
+    assert isinstance(view, CodeView)
+    return view.drawn_area().toRect()
+
+
+def _button(page: str, name: str, workspace: Workspace) -> QWidget:
+    button: QWidget = getattr(workspace, page).buttons[name]
+    return button
+
+
+CONTROLS = {
+    "board": {
+        "board": Control(attrgetter("board.stage.view"), area=_picture),
+        "headline": Control(attrgetter("board.stage.headline")),
+        "cost": Control(attrgetter("board.stage.counter")),
+        "legend": Control(attrgetter("board.stage.legend")),
+        "caption": Control(attrgetter("board.stage.caption")),
+        **{
+            name: Control(partial(_button, "board", name))
+            for name in ("start", "pause", "step", "stop", "hint", "undo", "clear")
+        },
+        "speed": Control(attrgetter("board.speed")),
+        "problem": Control(attrgetter("board.problem"), "settings"),
+        "method": Control(attrgetter("board.method"), "settings"),
+        "plots": Control(attrgetter("board.plots"), "plots"),
+        "inspector": Control(attrgetter("board.inspector.figures"), "plots"),
+    },
+    "race": {
+        **{name: Control(partial(_button, "race", name)) for name in ("race", "series")},
+        "left": Control(lambda workspace: workspace.race.lanes[0]),
+        "right": Control(lambda workspace: workspace.race.lanes[1]),
+        "plots": Control(attrgetter("race.plots")),
+        "headline": Control(attrgetter("race.verdict")),
+    },
+}

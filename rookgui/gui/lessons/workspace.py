@@ -1,0 +1,56 @@
+"""The pages that hold someone's work. A lesson gets a set of its own, and so cannot touch the user's."""
+
+from collections.abc import Collection
+
+from PySide6.QtWidgets import QWidget
+
+from rookgui.gui.board.exports import BoardExports
+from rookgui.gui.board.page import BoardPage
+from rookgui.gui.common.notices import Notices
+from rookgui.gui.common.settings import Settings
+from rookgui.gui.common.theme import Theme
+from rookgui.gui.lessons.race.page import RacePage
+from rookgui.gui.pool.files import PoolFiles
+from rookgui.gui.pool.page import PoolPage
+
+PANELS = ("settings", "plots")
+
+
+class Workspace:
+    def __init__(self, theme: Theme, settings: Settings, notices: Notices) -> None:
+        self.board, self.pool = BoardPage(theme, settings, notices), PoolPage(notices)
+        self.race = RacePage(theme)
+        self.exports = BoardExports(self.board, theme, settings, notices)
+        self.pool_files = PoolFiles(self.pool, settings, notices)
+
+    @property
+    def pages(self) -> dict[str, QWidget]:
+        return {"board": self.board, "pool": self.pool, "race": self.race}
+
+    @property
+    def panels(self) -> dict[str, QWidget]:
+        """What stands at each side of the board."""
+        splitter = self.board.splitter
+        left, *_, right = (part for at in range(splitter.count()) if (part := splitter.widget(at)))
+        return dict(zip(PANELS, (left, right), strict=True))
+
+    def show_panels(self, names: Collection[str]) -> None:
+        for name, panel in self.panels.items():
+            panel.setVisible(name in names)
+
+    def enlarge_text(self, points: int | None) -> None:
+        """What an audience reads. The controls are the teacher's, and stay out of its way."""
+        self.board.stage.enlarge_text(points)
+        self.race.enlarge_text(points)
+
+    def stop_searching(self) -> None:
+        self.board.search.runner.abandon()
+        self.pool.runner.abandon()
+        self.race.stop.trigger()
+
+    def shut_down(self) -> None:
+        self.board.shut_down()
+        self.pool.shut_down()
+        self.race.shut_down()
+        self.exports.close()
+        self.pool_files.close()
