@@ -18,7 +18,7 @@ from rookgui.core.errors import RookguiError, quoted
 from rookgui.core.progress import Stopped
 
 # Each is a module of this package. Only the one that is asked for is imported, to start sooner.
-_COMMANDS = ("solve", "verify", "convert", "bounds", "pool", "sweep", "catalog", "prepare")
+_COMMANDS = ("solve", "prove", "verify", "convert", "bounds", "pool", "sweep", "catalog", "prepare")
 _BROKEN_PIPE = 141
 
 

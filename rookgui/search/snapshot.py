@@ -8,6 +8,8 @@ import numpy as np
 from rookgui.core.code import Code
 from rookgui.search.request import Hint
 
+BY_COUNTING, BY_HIGHS = "by counting", "a computation by HiGHS"
+
 
 class Move(NamedTuple):
     """One proposal of the annealer, with everything that decided it."""
@@ -39,6 +41,20 @@ class Trials(NamedTuple):
     sizes: np.ndarray
 
 
+class ProvedBound(NamedTuple):
+    """No code is smaller than `size`. The proof has looked at so many cases."""
+
+    size: int
+    source: str
+    cases: int
+
+    def standing(self, size: int) -> str:
+        """Where a covering code of this size stands."""
+        if size == self.size:
+            return f"proved optimal ({self.source})"
+        return f"the optimum is at least {self.size:,} ({self.source})"
+
+
 @dataclass(frozen=True)
 class Snapshot:
     """Samples and trials are those since the previous snapshot. `best` has been verified."""
@@ -56,3 +72,8 @@ class Snapshot:
     best_symmetry: Hint | None = None  # at the end, of the best cover of a quotient
     ended: str | None = None
     no_search: str | None = None  # at the end, if a limit left only the constructions: a line that says so
+    proved: ProvedBound | None = None  # by this run's own computation
+
+    @property
+    def proved_optimal(self) -> bool:
+        return self.proved is not None and self.best is not None and len(self.best) == self.proved.size

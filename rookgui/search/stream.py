@@ -12,6 +12,7 @@ from rookgui.core.errors import RookguiError
 from rookgui.core.progress import Stopped, stopping_when
 from rookgui.search.jit.preparing import Preparation, prepare
 from rookgui.search.method import Engine
+from rookgui.search.proofs.companion import Companion
 from rookgui.search.reach import why_no_search
 from rookgui.search.registry import method_for
 from rookgui.search.request import Request
@@ -24,10 +25,11 @@ SLICE_SECONDS = 0.03
 class Search:
     """Iterate over it, or call `advance` until a snapshot has `ended`. Use it in a `with` block."""
 
-    def __init__(self, request: Request) -> None:
+    def __init__(self, request: Request, *, proves: bool = True) -> None:
         self.request = request
         self._method = method_for(request)
         self._incumbent = self._method.incumbent(request)
+        self._companion = Companion(request, self._incumbent) if proves else None
         self._engine: Engine | None = None
         self._no_search = why_no_search(request.space, request.radius)
         if not self._method.constructs:
@@ -74,6 +76,8 @@ class Search:
         if self._planning_due:
             self._planning_due = False
             self._plan_in_full()
+        if self._companion and self._preparation:  # the search has the first slice, which often ends it
+            self._companion.take_turn()
         if not self._compiled and (last := self._ended_if_due(self._stamped(Snapshot()))).ended:
             return last
         self._engine = self._engine or self._method.engine(self.request, self._incumbent)
@@ -151,5 +155,9 @@ class Search:
             self._last_tick = now
         self._trial_count += sum(len(trials.sizes) for trials in snapshot.trials)
         return replace(
-            snapshot, seconds=self._seconds, best=self._incumbent.code, trial_count=self._trial_count
+            snapshot,
+            seconds=self._seconds,
+            best=self._incumbent.code,
+            trial_count=self._trial_count,
+            proved=self._companion.bound if self._companion else None,
         )

@@ -1,0 +1,47 @@
+"""Proving that a code is the smallest."""
+
+import warnings
+from contextlib import closing
+from dataclasses import dataclass
+
+from rookgui.core.code import Code
+from rookgui.core.space import Space
+from rookgui.core.targets import Targets
+from rookgui.search.request import DEFAULT_SECONDS, Request, StopRule
+
+
+@dataclass(frozen=True)
+class Proof:
+    """The best code in hand, which has been verified, and a size that no code is below."""
+
+    code: Code
+    lower_bound: int
+    lower_source: str
+    seconds: float
+
+    @property
+    def proved_optimal(self) -> bool:
+        return len(self.code) == self.lower_bound
+
+
+def prove(
+    space: Space | str,
+    radius: int = 1,
+    *,
+    seconds: float | None = DEFAULT_SECONDS,
+    targets: Targets | None = None,
+    start: Code | None = None,
+    keep: bool = True,
+) -> Proof:
+    """The optimum, or the best lower bound reached in the time. The bound never comes from the table.
+
+    With `seconds=None` there is no limit. With `keep`, a code that is the user's best goes to their
+    data folder.
+    """
+    from rookgui.store.proving import proof_from_best
+
+    request = Request(Space(space), radius, stop=StopRule(seconds=seconds), start=start, targets=targets)
+    with closing(proof_from_best(request, warnings.warn, lambda: False, keep)) as snapshots:
+        last = next(snapshot for snapshot in snapshots if snapshot.ended)
+    assert last.best is not None and last.proved is not None
+    return Proof(last.best, last.proved.size, last.proved.source, last.seconds)

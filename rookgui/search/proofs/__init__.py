@@ -1,0 +1,1 @@
+"""Lower bounds by computation: a search through cases, each closed by a linear programme."""

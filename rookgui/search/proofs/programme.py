@@ -1,0 +1,63 @@
+"""A covering problem as an integer programme, with one variable for each word that may be a codeword."""
+
+import numpy as np
+
+from rookgui.core.errors import RookguiError, quoted
+from rookgui.core.space import Space
+from rookgui.core.targets import Targets
+
+# Beyond this, one step of the simplex method can take too long for Stop to answer.
+MOST_WORDS = 2500
+
+
+def require_provable(space: Space) -> None:
+    if space.size > MOST_WORDS:
+        raise RookguiError(
+            f"{quoted(space)} has {space.size:,} words, over the limit of {MOST_WORDS:,} for a proof"
+        )
+
+
+def slices_of(space: Space, indices: np.ndarray) -> np.ndarray:
+    """For each word, its slice in each coordinate.
+
+    A slice holds the words with one symbol in one coordinate, as a rank or a file does on the chess board.
+    They are numbered coordinate by coordinate.
+    """
+    return space.words(indices) + (np.cumsum(space.alphabets) - space.alphabets)
+
+
+class Programme:
+    """Sites are numbered from 0, and `words` holds their words. One that covers no target is left out."""
+
+    def __init__(self, space: Space, radius: int, targets: Targets | None) -> None:
+        require_provable(space)
+        every_word = np.arange(space.size)
+        wanted = every_word if targets is None else targets.indices
+        allowed = wanted if targets is not None and targets.inside else every_word
+        distances = np.zeros((len(allowed), len(wanted)), np.uint8)
+        for ours, theirs in zip(space.words(allowed).T, space.words(wanted).T, strict=True):
+            distances += ours[:, None] != theirs
+        covers = distances <= min(radius, space.length)
+        useful = covers.any(axis=1)
+        self.words, self.covers = allowed[useful], covers[useful]
+        self.slices = slices_of(space, self.words)
+        self.slice_count = sum(space.alphabets)
+        self.targets_by_slice = np.bincount(slices_of(space, wanted).ravel(), minlength=self.slice_count)
+
+    def count_by_slice(self, sites: np.ndarray) -> np.ndarray:
+        return np.bincount(self.slices[sites].ravel(), minlength=self.slice_count)
+
+    def sites_in(self, slice_: int) -> np.ndarray:
+        return np.any(self.slices == slice_, axis=1)
+
+    def is_cover(self, sites: np.ndarray) -> bool:
+        return bool(self.covers[sites].any(axis=0).all())
+
+    def greedy_cover(self) -> list[int]:
+        uncovered, gains, sites = np.ones(self.covers.shape[1], bool), self.covers.sum(axis=1), []
+        while uncovered.any():
+            sites.append(int(gains.argmax()))
+            covered = uncovered & self.covers[sites[-1]]
+            gains -= self.covers[:, covered].sum(axis=1)
+            uncovered &= ~covered
+        return sites

@@ -1,0 +1,45 @@
+import json
+import signal
+
+import pytest
+
+import rookgui
+
+
+def test_prove_gives_the_optimum_and_its_code(cli, tmp_path):
+    status, out, _ = cli("prove", "4x4x5", "--json", "--out", tmp_path / "code.txt")
+    wanted = {"space": "4^2x5^1", "radius": 1, "size": 10, "lower_bound": 10, "proved_optimal": True}
+    assert status == 0
+    assert json.loads(out).items() >= wanted.items()
+    code = rookgui.load(tmp_path / "code.txt")
+    assert (len(code), rookgui.verify(code).covers) == (10, True)
+
+
+def test_prove_falls_short_when_time_runs_out(cli):
+    status, out, notes = cli("prove", "3p6", "--time", "0.01")
+    assert status == 1
+    assert "73 words cover 3^6 at radius 1: the optimum is at least 57" in out
+    assert "the known lower bound is 71" in notes
+
+
+def test_ctrl_c_ends_a_proof_with_what_it_has(cli, monkeypatch, tmp_path):
+    monkeypatch.setattr("rookgui.cli.prove.note", lambda _: signal.raise_signal(signal.SIGINT))
+    status, out, _ = cli("prove", "3p6", "--json", "--out", tmp_path / "code.txt")
+    assert (status, json.loads(out)["proved_optimal"]) == (130, False)
+    assert len(rookgui.load(tmp_path / "code.txt")) == 73
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        (["3p13"], "for a proof"),
+        (["9p99"], "over the limit"),
+        (["3p3", "--time", "0"], "the time"),
+        (["3p3", "--time", "nan"], "the time"),
+        (["3p3", "--radius", "-1"], "the radius"),
+    ],
+)
+def test_prove_names_the_cause_of_a_refusal(cli, words, cause):
+    status, _, notes = cli("prove", *words)
+    assert status == 2
+    assert cause in notes
