@@ -19,7 +19,7 @@ from rookgui.search.constructions.blocks import Blocks, merged_space, possible_b
 from rookgui.search.constructions.fields import field_tables, projective_points
 from rookgui.search.symmetry.cosets import Cosets
 from rookgui.search.symmetry.given import parse_symmetry
-from rookgui.search.symmetry.group_text import Generator, group_text, parse_group
+from rookgui.search.symmetry.group_text import group_text, parse_group
 from rookgui.search.symmetry.matrix_text import first_dependent_row, matrix_text
 from rookgui.search.symmetry.recipe import blocks_text, rebuilt
 from rookgui.search.symmetry.syndrome_sums import Steps, SyndromeSums
@@ -102,25 +102,23 @@ class Projection:
     def _merged_words(self) -> np.ndarray:
         return self.sums.word_for_each(self._merged_steps)
 
-    def _images(self, generator: Generator) -> np.ndarray:
-        steps = [self._merged_steps[target][symbols] for target, symbols in generator]
-        return self.sums.of_words(steps, self._merged_words)
-
     @cached_property
     def images(self) -> list[np.ndarray]:
         """Where each generator takes each syndrome."""
-        return [self._images(generator) for generator in self.group]
+        moved = ([self._merged_steps[target][symbols] for target, symbols in each] for each in self.group)
+        return [self.sums.of_words(steps, self._merged_words) for steps in moved]
 
     @cached_property
     def orbit_of(self) -> np.ndarray:
         """For each syndrome. Orbits are numbered from 0, in the order of their first syndromes."""
-        first, before = np.arange(self.syndromes.size, dtype=np.int32), None
-        while before is None or not np.array_equal(first, before):
-            before = first
-            for images in self.images:
+        first = np.arange(self.syndromes.size, dtype=np.int32)
+        for images in self.images:
+            # Union-find on whole arrays: hang each root on a smaller one that it meets, then flatten.
+            while not np.array_equal(first, other := first[images]):
                 stop_if_asked()
-                first = np.minimum(first, first[images])
-                first = first[first]
+                np.minimum.at(first, np.maximum(first, other), np.minimum(first, other))
+                while not np.array_equal(first, flatter := first[first]):
+                    first = flatter
         return (np.cumsum(first == np.arange(len(first)), dtype=np.int32) - 1)[first]
 
     @cached_property

@@ -20,7 +20,7 @@ from rookgui.gui.board.symmetry.model.edits import Edit
 from rookgui.gui.common.background import Background
 from rookgui.gui.common.dialogs import describe
 from rookgui.gui.common.widgets import sentence
-from rookgui.search.symmetry.projection import Projection, TooManySyndromes, recorded_symmetry
+from rookgui.search.symmetry.projection import TooManySyndromes, recorded_symmetry
 
 Value = TypeVar("Value")
 
@@ -136,7 +136,7 @@ class Follower(QObject):
         if position.code is self._seen:
             if analysis and self._edits and analysis.code is document.code and not self._background.busy:
                 change, done = self._edits.popleft()
-                self._run(partial(change, analysis), partial(self._edited, analysis, done), self._refused)
+                self._run(partial(change, analysis), partial(self._edited, analysis, done), self.report)
         elif not recorded_symmetry(position.code):
             self._background.cancel()
             self._seen = position.code
@@ -144,10 +144,20 @@ class Follower(QObject):
         elif not (document.locked and (self._background.busy or self._rest.isActive())):
             self._analyse(position)
 
+    def _is_instant(self) -> bool:
+        return not self.document.locked and self.document.position.code.space.size <= _INSTANT_WORDS
+
+    def _may_linger(self, code: Code) -> bool:
+        """Whether the present picture may stay until this code's is ready, as it would mislead no one."""
+        shown = self.analysis
+        if shown is None or shown.code.space != code.space:
+            return False
+        return self.document.locked or self._knows(code) or shown.projection.lines == recorded_symmetry(code)
+
     def _analyse(self, position: Position) -> None:
         self._seen, latest = position.code, self._made or self.analysis
-        known: Projection | None = latest.projection if latest else None
-        if not self.analysis or self.analysis.code.space != position.code.space:
+        known = latest.projection if latest else None
+        if not self._is_instant() and not self._may_linger(position.code):
             self._show(None, _WORKING)
 
         def work() -> tuple[Analysis, float]:
@@ -162,7 +172,7 @@ class Follower(QObject):
         done: Callable[[Value], None],
         failed: Callable[[BaseException], None],
     ) -> None:
-        if self.document.locked or self.document.position.code.space.size > _INSTANT_WORDS:
+        if not self._is_instant():
             self._background.run(work, done, failed)
             return
         self._background.cancel()
@@ -199,7 +209,7 @@ class Follower(QObject):
                 done()
         self._follow()
 
-    def _refused(self, error: BaseException) -> None:
+    def report(self, error: BaseException) -> None:
         self._say(sentence(describe(error)))
         self._follow()
 

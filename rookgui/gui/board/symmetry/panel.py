@@ -10,7 +10,7 @@ from rookgui.gui.board.models.document import Document
 from rookgui.gui.board.symmetry.follower import Follower
 from rookgui.gui.board.symmetry.model import wording
 from rookgui.gui.board.symmetry.model.examples import EXAMPLES, Example
-from rookgui.gui.board.symmetry.typing_dialog import TypingDialog
+from rookgui.gui.board.symmetry.typing_dialog import TypingDialog, as_typed
 from rookgui.gui.board.symmetry.views.lift import Lift
 from rookgui.gui.board.symmetry.views.picture import Picture
 from rookgui.gui.board.views.legend import Legend
@@ -21,10 +21,11 @@ from rookgui.search.symmetry.projection import recorded_symmetry
 
 _NO_SYMMETRY = "No matrix or group is recorded with these rooks."
 _HOW_TO_GET_ONE = (
-    "Start the matrix method or symmetry groups, open a code that they found, or begin from one of these."
+    "Search by the matrix method or with symmetry groups,\n"
+    "open a code that they found, or begin from one of these."
 )
 _NONE_YET = "The search's present code has no matrix or group. One that has will show here."
-_ORBIT_KEY = "An orbit has one colour and number. Pale cells are covered."
+_ORBIT_KEY = "An orbit has one colour, and a number when zoomed in. Covered cells fade."
 
 
 class SymmetryPanel(QWidget):
@@ -36,11 +37,13 @@ class SymmetryPanel(QWidget):
 
     # A function that makes the code to open.
     example_chosen = Signal(object)
+    # The name of a method, whose field now holds the symmetry.
+    search_wanted = Signal(str)
 
     def __init__(self, document: Document, theme: Theme) -> None:
         super().__init__()
         self._document = document
-        # The method panel's matrix and generators, which typing begins from.
+        # The method panel's matrix and generators, which typing begins from and a search reads.
         self.fields: tuple[QPlainTextEdit, ...] = ()
         self.follower = Follower(self, document)
         self.picture = Picture(self.follower, theme)
@@ -52,9 +55,10 @@ class SymmetryPanel(QWidget):
         self.switch.setStyleSheet("font-weight: normal")  # in bold, its name would outgrow it
         self.toggle.toggled.connect(self.switch.setChecked)
         self.play = action(
-            self, "&Lift", self._play, "Ctrl+L", "Animate how the small solution becomes the code"
+            self, "Animate", self._play, "Ctrl+L", "Show how the small solution lifts to the code"
         )
-        self.type_own = action(self, "Type a Matrix or Generators…", self._type_own)
+        self.type_own = action(self, "Type a matrix or generators…", self._type_own)
+        self.search_under = action(self, "Search under this symmetry", self._search_under)
         self._examples = [
             action(self, title, partial(self.begin, example)) for title, example in EXAMPLES.items()
         ]
@@ -80,10 +84,12 @@ class SymmetryPanel(QWidget):
         )
         self.orbit_colours.toggled.connect(self.picture.colour_by_orbit)
         menu = QMenu(self)
-        menu.addAction(self.type_own)
+        menu.addActions([self.search_under, self.type_own])
         menu.addSeparator()
         menu.addActions(self._examples)
-        other = button("Other", lambda: None, "small", tip="Begin from another matrix or group.")
+        other = button(
+            "More", lambda: None, "small", tip="Search under this symmetry, or begin from another."
+        )
         other.setMenu(menu)
         self.lift_button = ActionButton(self.play, "small")
         self._legend, self._orbit_key = Legend(theme), label(_ORBIT_KEY, "muted")
@@ -96,11 +102,12 @@ class SymmetryPanel(QWidget):
         return holder(layout)
 
     def _beginning_page(self) -> QWidget:
-        self.obstacle, self._advice = label(), label(_HOW_TO_GET_ONE, "muted")
+        self.obstacle, self._advice = label(role="heading"), label(_HOW_TO_GET_ONE, "muted")
         for text in (self.obstacle, self._advice):
             text.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.beginnings = [ActionButton(each) for each in (*self._examples, self.type_own)]
         self._offers = holder(row(None, column(*self.beginnings), None))
+        self._offers.setContentsMargins(0, 8, 0, 0)
         return holder(column(None, self.obstacle, self._advice, self._offers, None))
 
     def begin(self, example: Example) -> None:
@@ -133,6 +140,13 @@ class SymmetryPanel(QWidget):
         dialog.typed.connect(self.follower.adopt)
         dialog.open()
 
+    def _search_under(self) -> None:
+        lines = recorded_symmetry(self._document.code)
+        for field, key, method in zip(self.fields, ("matrix", "group"), ("matrix", "orbits"), strict=True):
+            if key in lines:
+                field.setPlainText(as_typed(lines[key]))
+                self.search_wanted.emit(method)
+
     def _follow_lock(self) -> None:
         if self._locked != self._document.locked:
             self._locked = self._document.locked
@@ -141,17 +155,19 @@ class SymmetryPanel(QWidget):
     def _show(self) -> None:
         analysis, obstacle = self.follower.analysis, self.follower.obstacle
         self._pages.setCurrentIndex(analysis is None)
-        self.setFocusProxy(self.picture if analysis else self.beginnings[0])
         self.obstacle.setText(obstacle or (_NONE_YET if self._locked else _NO_SYMMETRY))
         for part in (self._advice, self._offers):
             part.setVisible(not self._locked and not self.follower.working)
         self.type_own.setEnabled(not self._locked)
+        # The method panel takes one of the two, in the board's own coordinates.
+        alone = analysis is not None and list(analysis.projection.lines) in (["matrix"], ["group"])
+        self.search_under.setEnabled(alone and not self._locked)
         self.play.setEnabled(self.lift.possible)
-        self.play.setText("End &Lift" if self.lift.playing else "&Lift")
+        self.play.setText("Skip" if self.lift.playing else "Animate")
         if analysis:
             self.arithmetic.setText(wording.arithmetic(analysis))
             self.orbit_colours.setVisible(analysis.has_orbits)
-            self._legend.explain(analysis.small.position)
+            self._legend.explain((analysis.board or analysis.small).position)
             self._legend.setVisible(not self.picture.by_orbit)
             self._orbit_key.setVisible(self.picture.by_orbit)
             self._show_caption()

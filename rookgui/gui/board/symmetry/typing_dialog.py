@@ -20,8 +20,13 @@ _GENERATORS_HELP = (
 )
 
 
+def as_typed(text: str) -> str:
+    """A saved matrix or group, with a line for each row or generator."""
+    return text.replace("; ", "\n").replace(" | ", "\n\n").replace(": ", ":\n")
+
+
 def _field(name: str, text: str, explanation: str) -> QPlainTextEdit:
-    field = QPlainTextEdit(text.replace("; ", "\n").replace(" | ", "\n\n").replace(": ", ":\n"))
+    field = QPlainTextEdit(as_typed(text))
     field.setTabChangesFocus(True)
     field.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
     field.setAccessibleName(name)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from rookgui.core.space import word_text
-from rookgui.gui.board.models.position import UNCOVERED
+from rookgui.gui.board.models.position import BLOCKED, UNCOVERED
 from rookgui.gui.board.symmetry.model.analysis import Analysis, LiftStep
 from rookgui.gui.common.squares import cell_noun, square_name
 from rookgui.search.symmetry.group_text import Generator
@@ -100,14 +100,15 @@ def arithmetic(analysis: Analysis) -> str:
     if len(sizes) > _MOST_TERMS:
         return f"{_some(len(orbits), 'orbit')} of sizes {sizes[-1]:,} to {sizes[0]:,} = {rooks}"
     terms = [f"{count:,} × {size:,}" for size, count in zip(sizes, counts, strict=True)]
-    return f"Orbits × their size = {' + '.join(terms)} = {rooks}" if terms else "No orbit is placed yet"
+    return f"Orbits × size = {' + '.join(terms)} = {rooks}" if terms else "No orbit is placed yet"
 
 
 def invitation(analysis: Analysis) -> str:
     if not analysis.has_cosets:
         return f"Click an orbit, or any of its {cell_noun(analysis.code.space)}s, to place or lift all of it."
     bare = int(np.count_nonzero(analysis.states == UNCOVERED))
-    state = f"S leaves {_some(bare, 'syndrome')} uncovered." if bare else "S covers every syndrome."
+    every = "every syndrome" if analysis.code.targets is None else "every syndrome that needs it"
+    state = f"S leaves {_some(bare, 'syndrome')} uncovered." if bare else f"S covers {every}."
     return f"{state} Click one to put it in S or take it out" + (
         ", or a column to change it." if analysis.projection.has_matrix else "."
     )
@@ -128,6 +129,8 @@ def covering_step(analysis: Analysis, syndrome: int) -> tuple[int, int, int] | N
 
 
 def _cover(analysis: Analysis, syndrome: int) -> str:
+    if analysis.states[syndrome] == BLOCKED:
+        return "blocked"
     times = int(analysis.times[syndrome])
     return {0: "uncovered", 1: "covered once", 2: "covered twice"}.get(times, f"covered {times:,} times")
 

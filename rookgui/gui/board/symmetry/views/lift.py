@@ -26,7 +26,6 @@ class Lift(QWidget):
 
     changed = Signal()
     played = Signal()
-    failed = Signal(object)
 
     def __init__(self, picture: Picture, follower: Follower, theme: Theme) -> None:
         super().__init__(picture)
@@ -53,7 +52,7 @@ class Lift(QWidget):
     def play(self) -> None:
         analysis = self._follower.analysis
         if analysis and self.possible and not self.playing:
-            self._background.run(lambda: lift_steps(analysis), self._begin, self.failed.emit)
+            self._background.run(lambda: lift_steps(analysis), self._begin, self._fail)
             self.changed.emit()
 
     def stop(self) -> None:
@@ -99,6 +98,10 @@ class Lift(QWidget):
         self.setGeometry(picture.rect())
         self.update()
 
+    def _fail(self, error: BaseException) -> None:
+        self._follower.report(error)
+        self.changed.emit()
+
     def _finish(self) -> None:
         self.stop()
         self.played.emit()
@@ -109,7 +112,8 @@ class Lift(QWidget):
             return
         start = small.centres(self._origins) + small.pos().toTuple()
         end = board.centres(self._flying) + board.pos().toTuple()
-        share = np.clip((self._time - np.linspace(0, _SETTING_OFF, len(end))) / _FLIGHT, 0, 1)
+        # Those that go farthest set off first, so that the flock spreads out.
+        share = np.clip((self._time - np.linspace(_SETTING_OFF, 0, len(end))) / _FLIGHT, 0, 1)
         eased = share * share * (3 - 2 * share)
         places = start + (end - start) * eased[:, None]
         # A slight arc parts the rooks that would fly along one line.

@@ -1,6 +1,7 @@
 """The board's own grid, showing a table whose cells stand for syndromes, with some of them lit."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -12,10 +13,10 @@ from rookgui.core.space import Space, word_text
 from rookgui.gui.board.models.document import Document
 from rookgui.gui.board.models.position import position_of
 from rookgui.gui.board.symmetry.model.analysis import Table
-from rookgui.gui.board.symmetry.views.orbit_cells import draw_orbit_cells
-from rookgui.gui.board.views.cells import Frame
-from rookgui.gui.board.views.grid import GridView
-from rookgui.gui.common.theme import Theme, translucent
+from rookgui.gui.board.symmetry.views.orbit_cells import draw_orbit_cells, draw_orbit_dots
+from rookgui.gui.board.views.cells import Frame, draw_cells
+from rookgui.gui.board.views.grid import GridView, is_chess_board
+from rookgui.gui.common.theme import Colours, Theme, translucent
 
 NO_CELLS = np.empty(0, np.int64)
 _NO_TABLE = Table(position_of(Code("2^2", [])), np.full(4, -1))
@@ -24,6 +25,8 @@ _VEIL = 0.68
 _SMALLEST_OUTLINED = 7
 _MOST_OUTLINES = 2500
 _SMALLEST_WITH_ARROWS = 14
+# The colours of smaller cells run together into grey, so there only the rooks have them, if not too many.
+_SMALLEST_COLOURED, _MOST_DOTS = 6, 5000
 
 
 class Lens(Document):
@@ -86,6 +89,12 @@ class LinkedGrid(GridView):
     def cell_size(self) -> float:
         return self._frame().cell
 
+    @property
+    def fitted_height(self) -> int:
+        """How much of its height it fills when the whole table shows."""
+        spare = self._viewport().height() - self._fitting_cell() * self.axes()[1]
+        return self.height() - math.floor(spare)
+
     def centres(self, cells: np.ndarray) -> np.ndarray:
         frame = self._frame()
         places = np.stack(np.divmod(cells, self.axes()[1]), axis=1) + 0.5
@@ -99,17 +108,37 @@ class LinkedGrid(GridView):
     def lit_words(self) -> np.ndarray:
         return NO_CELLS
 
+    @property
+    def colours(self) -> Colours:
+        colours = super().colours
+        if self._orbit_of is None:
+            return colours
+        return replace(colours, once=colours.window, more=colours.window)
+
     def _draw_table(self, painter: QPainter, frame: Frame, visible: list[range]) -> None:
-        if self._orbit_of is None or frame.cell < 1:
-            super()._draw_table(painter, frame, visible)
+        if self._orbit_of is not None and frame.cell >= _SMALLEST_COLOURED:
+            self._draw_orbits(painter, frame, visible, self._orbit_of)
             return
+        self._draw_cover(painter, frame, visible)
+        rooks = self.table.position.code.indices
+        if self._orbit_of is not None and len(rooks) <= _MOST_DOTS:
+            orbits = self._orbit_of[self.table.syndromes[rooks]]
+            side = max(frame.cell, 4 if len(rooks) <= _MOST_DOTS / 8 else 2)
+            draw_orbit_dots(painter, self.centres(rooks), orbits, side, self.colours.card)
+
+    def _draw_cover(self, painter: QPainter, frame: Frame, visible: list[range]) -> None:
+        super()._draw_table(painter, frame, visible)
+
+    def _draw_orbits(
+        self, painter: QPainter, frame: Frame, visible: list[range], orbit_of: np.ndarray
+    ) -> None:
         window = tuple(slice(span.start, span.stop) for span in visible)
         syndromes, states = (
             values.reshape(self.axes())[window]
             for values in (self.table.syndromes, self.table.position.states)
         )
         corner = frame.rect(visible[0].start, visible[1].start).bottomLeft()
-        orbits = np.where(syndromes < 0, -1, self._orbit_of[syndromes])
+        orbits = np.where(syndromes < 0, -1, orbit_of[syndromes])
         draw_orbit_cells(painter, Frame(corner.x(), corner.y(), frame.cell), orbits, states, self.colours)
 
     def draw(self, painter: QPainter, marks: bool = True) -> None:
@@ -173,13 +202,19 @@ class LinkedGrid(GridView):
 
 
 class SmallGrid(LinkedGrid):
-    """The syndromes, labelled with their symbols, or the orbits in a list with no labels."""
+    """The syndromes, labelled with their symbols, or a list of orbits, which has no labels."""
 
     labelled = True
 
     def _label(self, axis: int, value: int) -> str:
         half = self._halves[axis]
         return word_text(Space(half), value) if self.labelled and half else ""
+
+    def _draw_cover(self, painter: QPainter, frame: Frame, visible: list[range]) -> None:
+        if is_chess_board(self.space):  # only in its shape
+            draw_cells(painter, frame, self.table.position.states.reshape(self.axes()), self.colours)
+        else:
+            super()._draw_cover(painter, frame, visible)
 
     def _margins(self) -> tuple[float, float]:
         return super()._margins() if self.labelled else (2, 4)

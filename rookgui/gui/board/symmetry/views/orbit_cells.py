@@ -3,7 +3,7 @@
 from functools import cache
 
 import numpy as np
-from PySide6.QtCore import QLineF, Qt
+from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPen
 
 from rookgui.gui.board.models.position import BLOCKED, MORE, ONCE, ROOK, SPARE_ROOK, UNCOVERED
@@ -12,24 +12,40 @@ from rookgui.gui.common.theme import Colours, blend, translucent
 
 # Hues a golden angle apart, at three levels of lightness in turn, so that no two near numbers look alike.
 _PALETTE, _GOLDEN_TURN = 39, 0.381966
-_LIGHTNESS_ON_LIGHT, _LIGHTNESS_ON_DARK = (0.74, 0.83, 0.66), (0.36, 0.28, 0.44)
-_COVERED_FADE = 0.55
+_LIGHTNESS_ON_LIGHT, _LIGHTNESS_ON_DARK = (0.76, 0.84, 0.69), (0.42, 0.35, 0.49)
+_COVERED_FADE = 0.45
 # Marks are left out of smaller cells, and beyond this number, which keeps a redraw quick.
 _SMALLEST_MARKED, _MOST_MARKED = 10, 1600
 # From this size a cell has room for both a number and a mark.
 _ROOMY = 30
 
 
+def _hue(number: int) -> float:
+    return (0.58 + number * _GOLDEN_TURN) % 1
+
+
+def _is_light(card: str) -> bool:
+    return QColor(card).lightness() > 128
+
+
 @cache
 def _fills(card: str) -> list[str]:
     """Each colour in full, and then faded."""
-    light = QColor(card).lightness() > 128
-    levels, saturation = (_LIGHTNESS_ON_LIGHT, 0.66) if light else (_LIGHTNESS_ON_DARK, 0.46)
-    full = [
-        QColor.fromHslF((0.58 + number * _GOLDEN_TURN) % 1, saturation, levels[number % 3]).name()
-        for number in range(_PALETTE)
-    ]
+    levels, saturation = (_LIGHTNESS_ON_LIGHT, 0.62) if _is_light(card) else (_LIGHTNESS_ON_DARK, 0.42)
+    full = [QColor.fromHslF(_hue(at), saturation, levels[at % 3]).name() for at in range(_PALETTE)]
     return full + [blend(colour, card, _COVERED_FADE) for colour in full]
+
+
+def draw_orbit_dots(
+    painter: QPainter, centres: np.ndarray, orbits: np.ndarray, side: float, card: str
+) -> None:
+    """Rooks on cells too small for anything else, in a strong shade of their orbits' colours."""
+    painter.setPen(Qt.PenStyle.NoPen)
+    for shade in np.unique(orbits % _PALETTE).tolist():
+        painter.setBrush(QColor.fromHslF(_hue(shade), 0.75, 0.38 if _is_light(card) else 0.68))
+        corners = (centres[orbits % _PALETTE == shade] - side / 2).tolist()
+        painter.drawRects([QRectF(x, y, side, side) for x, y in corners])
+    painter.setBrush(Qt.BrushStyle.NoBrush)
 
 
 def draw_orbit_cells(

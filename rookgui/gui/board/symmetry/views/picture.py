@@ -1,8 +1,8 @@
 """The symmetry, the small space and the board side by side. Pointing into one lights the others."""
 
+from collections.abc import Callable
 from functools import partial
 
-import numpy as np
 from PySide6.QtCore import QEvent, QRect, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
@@ -18,8 +18,10 @@ from rookgui.gui.common.widgets import tooltip
 _GAP = 10
 # Of the width, for the column beside the largest picture; of that column's height, for the symmetry.
 _SIDE_SHARE, _SYMMETRY_SHARE = 0.4, 0.42
-# In a picture this much wider than high, all three stand in a row.
-_WIDE = 2.3
+# In a picture this much wider than high, all three stand in a row, and the first two take this share.
+_WIDE, _ROW_SHARE = 2.0, 0.6
+# The names of more syndromes would take most of their room.
+_MOST_LABELLED = 10_000
 
 
 class Picture(QWidget):
@@ -38,7 +40,7 @@ class Picture(QWidget):
             grid.lens.clicked.connect(partial(self._click_in, grid))
         self.matrix.pointed.connect(lambda column: follower.point_at(Pointer(column=column)))
         self.matrix.clicked.connect(follower.change_column)
-        self.setFocusProxy(self.small)
+        self.setAccessibleName("Symmetry")
         self.setMinimumSize(220, 160)
         follower.changed.connect(self.refresh)
         follower.pointed.connect(self._shine)
@@ -63,7 +65,7 @@ class Picture(QWidget):
             self.small.show_table(None)
             return
         listed, projection = not analysis.has_cosets, analysis.projection
-        self.small.labelled = not listed
+        self.small.labelled = not listed and len(analysis.chosen) <= _MOST_LABELLED
         self.small.setAccessibleName("Orbits" if listed else "Syndromes")
         self.small.show_table(analysis.small, projection.orbit_of if listed or self.by_orbit else None)
         self.matrix.setVisible(projection.has_matrix)
@@ -113,7 +115,7 @@ class Picture(QWidget):
         if not analysis.has_cosets:
             return Light(int(orbit[0]))
         if analysis.has_orbits:
-            return Light(syndrome, orbit, orbit, _arrows(analysis, syndrome, np.arange(len(analysis.chosen))))
+            return Light(syndrome, orbit, orbit, _arrows(analysis, syndrome, int))
         if step := wording.covering_step(analysis, syndrome):
             member, factor, column = step
             name = "+" + wording.multiple_text(analysis.projection, factor, column)
@@ -127,51 +129,51 @@ class Picture(QWidget):
         syndromes = analysis.board.syndromes[lit]
         if analysis.has_cosets:
             return Light(word, lit, lit[syndromes == syndrome])
-        word_of = dict(zip(syndromes.tolist(), lit.tolist(), strict=True))
-        return Light(word, lit, lit, () if word is None else _arrows(analysis, syndrome, word_of))
+        arrows = _arrows(analysis, syndrome, lambda image: int(lit[syndromes == image][0]))
+        return Light(word, lit, lit, () if word is None else arrows)
 
     def _arrange(self) -> None:
-        analysis = self._follower.analysis
-        if analysis is None:
-            return
+        if analysis := self._follower.analysis:
+            self._titles, self._lines = [], []
+            self._place_all(analysis)
+            down = max(self.height() - self._foot(), 0) // 2
+            for part in (self.matrix, self.small, self.board):
+                part.move(part.x(), part.y() + down)
+            for rect, _ in self._titles + self._lines:
+                rect.translate(0, down)
+            self.update()
+
+    def _place_all(self, analysis: Analysis) -> None:
         width, height, line = self.width(), self.height(), self.fontMetrics().height()
-        self._titles, self._lines = [], []
+        in_a_row = analysis.board is not None and width > _WIDE * height
+        side = round(width * (_ROW_SHARE if in_a_row else _SIDE_SHARE))
+        largest = QRect(side + _GAP, 0, width - side - _GAP, height)
         if analysis.board is None:
-            side = round(width * _SIDE_SHARE)
-            bottom = self._place_symmetry(analysis, QRect(0, 0, side, height - 3 * line))
-            self._lines.append((QRect(0, bottom + _GAP, side, 2 * line), f"{wording.board_title(analysis)}."))
-            self._place(
-                self.small, wording.small_title(analysis), QRect(side + _GAP, 0, width - side - _GAP, height)
-            )
+            top = self._place_symmetry(analysis, QRect(0, 0, side, height - 3 * line)) + _GAP
+            self._lines.append((QRect(0, top, side, 2 * line), f"{wording.board_title(analysis)}."))
+            self._place(self.small, wording.small_title(analysis), largest)
             return
-        if width > _WIDE * height:
-            side = width - height - _GAP
-            self._place_symmetry(analysis, QRect(0, 0, round(side * 0.46), height))
-            small = QRect(side // 2, 0, side // 2, height)
+        if in_a_row:
+            split = round(side * _SYMMETRY_SHARE)
+            self._place_symmetry(analysis, QRect(0, 0, split, height))
+            small = QRect(split + _GAP, 0, side - split - _GAP, height)
         else:
-            side = round(width * _SIDE_SHARE)
-            top = (
-                self._place_symmetry(analysis, QRect(0, 0, side, round(height * _SYMMETRY_SHARE))) + _GAP // 2
-            )
+            top = self._place_symmetry(analysis, QRect(0, 0, side, round(height * _SYMMETRY_SHARE))) + _GAP
             small = QRect(0, top, side, height - top)
         self._place(self.small, wording.small_title(analysis), small)
-        self._place(
-            self.board, wording.board_title(analysis), QRect(side + _GAP, 0, width - side - _GAP, height)
-        )
+        self._place(self.board, wording.board_title(analysis), largest)
 
     def _titled(self, title: str, room: QRect) -> QRect:
         """The room that is left under the title."""
         line = self.fontMetrics().height() + 2
         self._titles.append((QRect(room.left(), room.top(), room.width(), line), title))
-        self.update()
         return room.adjusted(0, line, 0, 0)
 
     def _place(self, grid: LinkedGrid, title: str, room: QRect) -> None:
         """The grid keeps close under its title, however much room there is."""
         room = self._titled(title, room)
         grid.setGeometry(room)
-        if grid.zoom == 1:
-            grid.resize(room.width(), min(room.height(), round(grid.drawn_area().height()) + 2))
+        grid.resize(room.width(), grid.fitted_height)
 
     def _place_symmetry(self, analysis: Analysis, room: QRect) -> int:
         """Returns how far down it reaches. Lines that find no room are in the tooltip."""
@@ -223,7 +225,8 @@ class Picture(QWidget):
                 painter.drawText(rect, Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap, text)
 
     def drawn_area(self) -> QRectF:
-        return QRectF(0, 0, self.width(), self._foot() + 2 * self.fontMetrics().height())
+        top = self._titles[0][0].top() - _GAP // 2
+        return QRectF(0, top, self.width(), self._foot() - top + 2 * self.fontMetrics().height())
 
     def _foot(self) -> int:
         parts = [part.geometry() for part in (self.small, self.board) if not part.isHidden()]
@@ -233,7 +236,8 @@ class Picture(QWidget):
         """As a figure, with the arithmetic under it."""
         self._draw_text(painter)
         if analysis := self._follower.analysis:
-            foot = self.drawn_area().adjusted(0, self._foot(), 0, 0)
+            foot = self.drawn_area()
+            foot.setTop(self._foot())
             painter.drawText(foot, Qt.AlignmentFlag.AlignCenter, wording.arithmetic(analysis))
         for part in (self.matrix, self.small, self.board):
             if not part.isHidden():
@@ -244,11 +248,11 @@ class Picture(QWidget):
 
 
 def _arrows(
-    analysis: Analysis, syndrome: int, cell_of: np.ndarray | dict[int, int]
+    analysis: Analysis, syndrome: int, cell_of: Callable[[int], int]
 ) -> tuple[tuple[int, int, str], ...]:
     """To where each generator takes the syndrome."""
     images = [int(images[syndrome]) for images in analysis.projection.images]
     return tuple(
-        (int(cell_of[syndrome]), int(cell_of[image]), wording.subscripted("g", images.index(image) + 1))
+        (cell_of(syndrome), cell_of(image), wording.subscripted("g", images.index(image) + 1))
         for image in set(images) - {syndrome}
     )
