@@ -30,7 +30,9 @@ class BoardExports(QObject):
         self.picture = action(
             self,
             "&Picture of the Board…",
-            lambda: self._figure(page.stage.view, ""),
+            lambda: self._figure(
+                page.symmetry.picture if page.symmetry.follower.analysis else page.stage.view, ""
+            ),
             "Ctrl+Shift+E",
             "PNG, SVG or PDF",
         )
@@ -42,6 +44,7 @@ class BoardExports(QObject):
             self, "Run as Animated &GIF…", self._animation, tip="After annealing a small board"
         )
         page.document.changed.connect(self._enable)
+        page.symmetry.follower.changed.connect(self._enable)
         self._enable()
 
     def close(self) -> None:
@@ -49,7 +52,9 @@ class BoardExports(QObject):
 
     def _enable(self) -> None:
         replay = self._page.search.replay_request
-        self.picture.setEnabled(self._page.document.position.drawable)
+        self.picture.setEnabled(
+            self._page.document.position.drawable or bool(self._page.symmetry.follower.analysis)
+        )
         self.history.setEnabled(self._page.history.request is not None)
         small = (
             replay is not None

@@ -113,6 +113,7 @@ class BoardPage(QWidget):
         self.document.failed.connect(self._report_failure)
         self.files.opened.connect(self.show_code)
         self.symmetry.example_chosen.connect(self.files.open_made)
+        self.symmetry.search_wanted.connect(self._search_by)
         self.search.runner.state_changed.connect(self._enable)
         self.search.began.connect(self._set_up_plots)
         self.search.began.connect(self._start_afresh_next)
@@ -191,6 +192,11 @@ class BoardPage(QWidget):
             **self.method.request_fields(),
             **self.limits.request_fields(),
         )
+
+    def _search_by(self, method: str) -> None:
+        self.method.set_method(method)
+        self._start_afresh_next()
+        self.search.start.trigger()
 
     def _offer_to_continue(self) -> None:
         self.limits.from_board.setChecked(True)
