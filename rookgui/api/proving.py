@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from rookgui.core.code import Code
 from rookgui.core.space import Space
 from rookgui.core.targets import Targets
+from rookgui.core.verification import verify_once
 from rookgui.search.request import DEFAULT_SECONDS, Request, StopRule
 
 
@@ -40,7 +41,11 @@ def prove(
     """
     from rookgui.store.proving import proof_from_best
 
+    if targets is None and start is not None:
+        targets = start.targets
     request = Request(Space(space), radius, stop=StopRule(seconds=seconds), start=start, targets=targets)
+    if request.start is not None and not verify_once(request.start).covers:
+        warnings.warn("the start does not cover, so the proof goes without it", stacklevel=2)
     with closing(proof_from_best(request, warnings.warn, lambda: False, keep)) as snapshots:
         last = next(snapshot for snapshot in snapshots if snapshot.ended)
     assert last.best is not None and last.proved is not None

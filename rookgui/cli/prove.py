@@ -5,9 +5,11 @@ from pathlib import Path
 
 from rookgui.cli import console
 from rookgui.cli.console import note
+from rookgui.cli.masks import add_mask_options, goal_text, mask_json, targets_as_asked
 from rookgui.cli.progress import ProgressBar
 from rookgui.core.bounds import bounds
 from rookgui.core.citations import short_citation
+from rookgui.core.verification import verify_once
 from rookgui.formats.files import require_writable
 from rookgui.formats.writer import require_format_holds, write_code
 from rookgui.search.proofs.programme import MOST_WORDS, require_provable
@@ -26,8 +28,28 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--time", type=float, default=DEFAULT_SECONDS, metavar="SECONDS", help="default: %(default).0f"
     )
+    parser.add_argument("--start", type=Path, metavar="FILE", help="a code to prove optimal, or to improve")
     parser.add_argument("--out", type=Path, metavar="FILE", help="write the best code here")
     console.add_json(parser)
+    add_mask_options(parser)
+
+
+def _request(arguments: argparse.Namespace) -> Request:
+    space, start = arguments.space, None
+    require_provable(space)
+    if arguments.start:
+        from rookgui.formats.reader import read_start  # slow to import
+
+        reading = read_start(arguments.start, space, arguments.radius)
+        start = reading.code
+        for message in reading.notes:
+            note(f"note: {message}")
+    targets = targets_as_asked(arguments, space, None if start is None else start.targets)
+    stop = StopRule(seconds=arguments.time)
+    request = Request(space, arguments.radius, stop=stop, start=start, targets=targets)
+    if request.start is not None and not verify_once(request.start).covers:
+        note(f"note: {arguments.start.name} does not cover, so the proof goes without it")
+    return request
 
 
 def _followed(request: Request, seconds: float) -> Snapshot:
@@ -46,11 +68,11 @@ def _followed(request: Request, seconds: float) -> Snapshot:
 
 def run(arguments: argparse.Namespace) -> int:
     space, radius = arguments.space, arguments.radius
-    require_provable(space)
-    request = Request(space, radius, stop=StopRule(seconds=arguments.time))
+    request = _request(arguments)
+    targets = request.targets
     if arguments.out:
         require_writable(arguments.out)
-        require_format_holds(space, arguments.out)
+        require_format_holds(space, arguments.out, targets)
     last = _followed(request, arguments.time)
     assert last.best is not None and last.proved is not None
     size, proved = len(last.best), last.proved
@@ -67,14 +89,15 @@ def run(arguments: argparse.Namespace) -> int:
                 "lower_source": proved.source,
                 "cases": proved.cases,
                 "seconds": round(last.seconds, 4),
+                **mask_json(last.best),
             }
         )
     else:
         words = "1 word covers" if size == 1 else f"{size:,} words cover"
-        print(f"{words} {space} at radius {radius}: {proved.standing(size)}")
+        print(f"{words} {goal_text(last.best)}: {proved.standing(size)}")
         print(f"the proof {last.ended} after {last.seconds:.2f} s and {proved.cases:,} cases")
     known = bounds(space, radius)
-    if request.targets is None and (known.lower_bound or 0) > proved.size:
+    if targets is None and (known.lower_bound or 0) > proved.size:
         note(f"note: the known lower bound is {known.lower_bound:,} ({short_citation(known.lower_source)})")
     if last.proved_optimal:
         return console.DONE

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rookgui.core.bounds import lower_bound_of, standing_of
 from rookgui.core.code import Code
 from rookgui.search.request import Hint
 
@@ -53,6 +54,14 @@ class ProvedBound(NamedTuple):
         if size == self.size:
             return f"proved optimal ({self.source})"
         return f"the optimum is at least {self.size:,} ({self.source})"
+
+
+def standing_after(code: Code, proved: ProvedBound | None) -> str:
+    """Where a code that covers stands: by the proof, unless the bound known before says more."""
+    known = lower_bound_of(code.space, code.radius, code.targets) or 0
+    if proved is not None and (proved.size > known or proved.size == len(code)):
+        return proved.standing(len(code))
+    return standing_of(code)
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Start, Pause, Step, Stop and Replay, and what a search's snapshots do to the board."""
+"""Start, Pause, Step, Stop, Replay and Prove, and what a search's snapshots do to the board."""
 
 import re
 from collections.abc import Callable
@@ -12,6 +12,7 @@ from rookgui.core.errors import RookguiError
 from rookgui.gui.board.models.document import Document
 from rookgui.gui.board.models.history import History
 from rookgui.gui.board.panels.speed import SpeedControl
+from rookgui.gui.board.proving import ProvedBounds, proof_headline, proof_request, proof_status
 from rookgui.gui.common import dialogs
 from rookgui.gui.common.actions import action
 from rookgui.gui.common.runner import Runner
@@ -49,6 +50,8 @@ class BoardSearch(QObject):
         self._next_request = next_request
         self.runner = Runner(self, report)
         self.latest = Snapshot()
+        self.proved_bounds = ProvedBounds()
+        self._proof_is_latest = False
         self.replay_request: Request | None = None
         self.start = action(self, "&Start", self._start, "F5; Ctrl+R", "Start or resume the search")
         self.pause = action(
@@ -64,6 +67,9 @@ class BoardSearch(QObject):
             lambda: self._begin(self.replay_request),
             "Shift+F5",
             "Repeat the last run from its seed",
+        )
+        self.prove = action(
+            self, "Pro&ve", self._prove, "Ctrl+P", "Find the fewest rooks, and prove that no fewer will do"
         )
         self.runner.progressed.connect(self._show)
         self.runner.failed.connect(self._fail)
@@ -102,10 +108,19 @@ class BoardSearch(QObject):
 
     def _begin(self, request: Request | None, stepping: bool = False) -> None:
         if request is not None:
-            self.latest = Snapshot()
+            self.latest, self._proof_is_latest = Snapshot(), False
             self._history.begin(request)
             self.began.emit()
             self.runner.start(request, self._speed.speed, stepping)
+
+    def _prove(self) -> None:
+        try:
+            if search := self._next_request():
+                request = proof_request(search, self._document.code)
+                self.latest, self._proof_is_latest = Snapshot(), True
+                self.runner.prove(request)
+        except RookguiError as error:
+            dialogs.show_error(self._page, "The proof cannot start.", error)
 
     def _follow_speed(self) -> None:
         self.runner.set_speed(self._speed.speed)
@@ -116,27 +131,45 @@ class BoardSearch(QObject):
         self.start.setEnabled(paused or not running)
         self.start.setText("Re&sume" if paused else "&Start")
         self.pause.setEnabled(running and not paused)
+        self.step.setEnabled(not self.runner.proving)
         self.stop.setEnabled(running)
+        self.prove.setEnabled(not running)
         self.replay.setEnabled(not running and self.replay_request is not None)
         self.headline_changed.emit(self._headline() if running else None)
         self._document.changed.emit()
 
     def _headline(self) -> str:
         request, snapshot = self._history.request, self.latest
+        if self._proof_is_latest:
+            return proof_headline(snapshot, self.runner.paused)
         if snapshot.compiling:
             return compiling_text(*snapshot.compiling)
         annealing = request is not None and request.method == "anneal"
         doing = "Paused" if self.runner.paused else "Annealing" if annealing else "Searching"
         if snapshot.best is not None:
-            return f"{doing}: best found {counted(len(snapshot.best), 'rook')}"
+            proved = ", proved optimal" * snapshot.proved_optimal
+            return f"{doing}: best found {counted(len(snapshot.best), 'rook')}{proved}"
         return (
             f"{doing}: lowest cost so far {snapshot.samples[-1].best_cost:,}" if snapshot.samples else doing
         )
 
     def _show(self, snapshot: Snapshot) -> None:
+        self.latest = snapshot
+        self.proved_bounds.note(snapshot)
+        parts = self._show_proof(snapshot) if self._proof_is_latest else self._show_search(snapshot)
+        self.status_changed.emit("  ·  ".join(parts))
+
+    def _show_proof(self, snapshot: Snapshot) -> list[str]:
+        if not snapshot.ended:
+            self.headline_changed.emit(self._headline())
+        if snapshot.best is not None:
+            (self._document.replace if snapshot.ended else self._document.draw)(snapshot.best)
+        return proof_status(snapshot)
+
+    def _show_search(self, snapshot: Snapshot) -> list[str]:
+        """Returns the parts of the status line."""
         request, document = self._history.request, self._document
         assert request is not None
-        self.latest = snapshot
         self._history.add(snapshot)
         if snapshot.ended and snapshot.best is not None:
             self.replay_request = replay_of(request, snapshot)
@@ -156,11 +189,13 @@ class BoardSearch(QObject):
             counted(snapshot.trial_count, f"finished {noun}"),
             f"seed {request.seed}",
         ]
-        self.status_changed.emit("  ·  ".join([*parts, snapshot.ended] if snapshot.ended else parts))
+        return [*parts, snapshot.ended] if snapshot.ended else parts
 
     def _fail(self, error: BaseException) -> None:
         if not self.runner.running:
             best = self.latest.best
             same_problem = best is not None and best.space == self._document.code.space
             self._document.replace(best if best is not None and same_problem else self._document.code)
-        dialogs.show_error(self._page, "The search has stopped.", error)
+        dialogs.show_error(
+            self._page, f"The {'proof' if self._proof_is_latest else 'search'} has stopped.", error
+        )

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QObject, Signal
 
-from rookgui.gui.common.worker import SearchThread
+from rookgui.gui.common.worker import ProofThread, SearchThread
 from rookgui.search.request import Request
 from rookgui.search.snapshot import Snapshot
 
@@ -31,17 +31,28 @@ class Runner(QObject):
         return self._thread is not None
 
     @property
+    def proving(self) -> bool:
+        return isinstance(self._thread, ProofThread)
+
+    @property
     def paused(self) -> bool:
         return self._thread is not None and self._thread.paused
 
     def start(self, request: Request, speed: float | None, stepping: bool = False) -> None:
+        thread = SearchThread(self, request, speed, self._report)
+        if stepping:
+            thread.step()
+        self._launch(thread)
+
+    def prove(self, request: Request) -> None:
+        self._launch(ProofThread(self, request, None, self._report))
+
+    def _launch(self, thread: SearchThread) -> None:
         self.abandon()
-        thread = self._thread = SearchThread(self, request, speed, self._report)
+        self._thread = thread
         thread.progressed.connect(self._relay)
         thread.failed.connect(self._fail)
         thread.finished.connect(thread.deleteLater)
-        if stepping:
-            thread.step()
         self._cpu_at_last_frame = time.thread_time()
         thread.start()
         self.state_changed.emit()

@@ -1,4 +1,4 @@
-"""The thread that pulls a search's snapshots, at the pace that the window asks for."""
+"""The thread that pulls the snapshots of a search or a proof, at the pace that the window asks for."""
 
 import threading
 import time
@@ -13,6 +13,7 @@ from rookgui.search.request import Request
 from rookgui.search.snapshot import Sample, Snapshot, Trials
 from rookgui.search.stream import Search
 from rookgui.store.keeper import Keeper
+from rookgui.store.proving import proof_from_best
 
 FRAME_SECONDS = 1 / 30
 # Up to this many moves a second, each is explained.
@@ -58,16 +59,16 @@ class SearchThread(QThread):
 
     def run(self) -> None:
         try:
-            with (
-                checks_shown(lambda: self._stopping, SEARCH_PATIENCE),
-                Search(self.request) as search,
-                Keeper(self._report) as keeper,
-            ):
-                self._pull(search, keeper)
+            with checks_shown(lambda: self._stopping, SEARCH_PATIENCE):
+                self._work()
         except Stopped:  # while checking the start
             self._emit(Snapshot(ended="stopped"))
         except Exception as error:
             self.failed.emit(error)
+
+    def _work(self) -> None:
+        with Search(self.request) as search, Keeper(self._report) as keeper:
+            self._pull(search, keeper)
 
     def _pull(self, search: Search, keeper: Keeper) -> None:
         shown, shown_at = True, 0.0
@@ -124,3 +125,17 @@ class SearchThread(QThread):
     def _emit(self, snapshot: Snapshot) -> None:
         self.progressed.emit(replace(snapshot, samples=tuple(self._samples), trials=tuple(self._trials)))
         self._samples, self._trials = [], []
+
+
+class ProofThread(SearchThread):
+    """A proof has no speed and no single steps."""
+
+    def _work(self) -> None:
+        shown_at = 0.0
+        for snapshot in proof_from_best(self.request, self._report, lambda: self._stopping):
+            if snapshot.ended or self.paused or time.perf_counter() - shown_at >= self.frame_seconds:
+                self._emit(snapshot)
+                shown_at = time.perf_counter()
+            with self._changed:
+                while self.paused and not self._stopping and not snapshot.ended:
+                    self._changed.wait()

@@ -1,0 +1,53 @@
+"""What the Prove button asks for, what it says meanwhile, and what has been proved so far."""
+
+from rookgui.core.code import Code
+from rookgui.core.space import Space
+from rookgui.core.targets import Targets
+from rookgui.gui.common.widgets import counted
+from rookgui.search.proofs.programme import require_provable
+from rookgui.search.request import Request, StopRule
+from rookgui.search.snapshot import ProvedBound, Snapshot, standing_after
+
+
+def proof_request(search: Request, on_board: Code) -> Request:
+    """The search's problem and limits, with none of its method."""
+    require_provable(search.space)
+    return Request(
+        search.space,
+        search.radius,
+        seed=search.seed,
+        stop=StopRule(seconds=search.stop.seconds),
+        threads=search.threads,
+        start=on_board,
+        targets=search.targets,
+    )
+
+
+def proof_headline(snapshot: Snapshot, paused: bool) -> str:
+    doing = "Paused" if paused else "Proving"
+    if snapshot.best is None or snapshot.proved is None:
+        return doing
+    return f"{doing}: the optimum is from {snapshot.proved.size:,} to {counted(len(snapshot.best), 'rook')}"
+
+
+def proof_status(snapshot: Snapshot) -> list[str]:
+    parts, proved = [f"{snapshot.seconds:,.1f} s"], snapshot.proved
+    if proved is not None:
+        parts += [counted(proved.cases, "case"), f"lower bound {proved.size:,} ({proved.source})"]
+    return [*parts, f"the proof {snapshot.ended}"] if snapshot.ended else parts
+
+
+class ProvedBounds:
+    """A bound holds for its problem, so it also judges the rooks that the user places afterwards."""
+
+    def __init__(self) -> None:
+        self._best: dict[tuple[Space, int, Targets | None], ProvedBound] = {}
+
+    def note(self, snapshot: Snapshot) -> None:
+        code, proved = snapshot.best, snapshot.proved
+        if code is not None and proved is not None:
+            problem = code.space, code.radius, code.targets
+            self._best[problem] = max(self._best.get(problem, proved), proved)
+
+    def standing(self, code: Code) -> str:
+        return standing_after(code, self._best.get((code.space, code.radius, code.targets)))
