@@ -4,6 +4,7 @@ The names below are the whole public API. Submodules are private, and may change
 """
 
 from rookgui.api.files import load, save
+from rookgui.api.proving import Proof, prove
 from rookgui.api.solving import Result, solve
 from rookgui.core.bounds import Bounds, bounds
 from rookgui.core.code import Code
@@ -17,6 +18,7 @@ __version__ = "1.0.0"
 __all__ = [
     "Bounds",
     "Code",
+    "Proof",
     "Result",
     "RookguiError",
     "Schedule",
@@ -25,6 +27,7 @@ __all__ = [
     "Verdict",
     "bounds",
     "load",
+    "prove",
     "save",
     "solve",
     "verify",

@@ -75,5 +75,6 @@ def solve(
     assert snapshot.best is not None
     if snapshot.no_search:
         warnings.warn(snapshot.no_search, stacklevel=2)
-    optimal = len(snapshot.best) == lower_bound_of(request.space, radius, request.targets)
+    known = lower_bound_of(request.space, radius, request.targets)
+    optimal = snapshot.proved_optimal or len(snapshot.best) == known
     return Result(snapshot.best, request.seed, snapshot.seconds, snapshot.steps, optimal)

@@ -10,7 +10,7 @@ from rookgui.cli import console
 from rookgui.cli.console import note
 from rookgui.cli.masks import add_mask_options, goal_text, mask_json, targets_as_asked
 from rookgui.cli.searching import run_search
-from rookgui.core.bounds import bounds, lower_bound_of, standing_of
+from rookgui.core.bounds import bounds, lower_bound_of
 from rookgui.core.code import Code
 from rookgui.core.errors import RookguiError
 from rookgui.core.space import require_within_limit
@@ -21,6 +21,7 @@ from rookgui.search.portfolio.matrix_method import matrix_sources
 from rookgui.search.portfolio.orbit_method import group_sources
 from rookgui.search.registry import METHODS, implied_method
 from rookgui.search.request import DEFAULT_SECONDS, Choice, Request, Schedule, StopRule
+from rookgui.search.snapshot import standing_after
 from rookgui.store.home import best_codes_folder
 
 
@@ -147,6 +148,8 @@ def run(arguments: argparse.Namespace) -> int:
                 "seconds": round(last.seconds, 4),
                 "lower_bound": lower_bound_of(*cell, request.targets),
                 "best_known": bounds(*cell).best_known if request.targets is None else None,
+                "proved_optimal": last.proved_optimal or size == lower_bound_of(*cell, request.targets),
+                "proof": last.proved and {"lower_bound": last.proved.size, "source": last.proved.source},
                 "steps": last.steps,
                 "trials": last.trial_count,
                 **mask_json(last.best),
@@ -154,7 +157,7 @@ def run(arguments: argparse.Namespace) -> int:
             }
         )
     else:
-        print(f"{size:,} words cover {goal_text(last.best)}: {standing_of(last.best)}")
+        print(f"{size:,} words cover {goal_text(last.best)}: {standing_after(last.best, last.proved)}")
         print(
             f"{request.method}, seed {request.seed}: {last.ended} "
             f"after {last.seconds:.2f} s and {last.steps:,} steps"
