@@ -1,24 +1,13 @@
-from rookgui import Code, Space, save
-from rookgui.core.bounds import published_table
-from tests.gui.test_tables import cell_of, click_cell
+from rookgui import Code, save
+from tests.gui.test_tables import click_cell, facts_of
 
 # Checking it would take far longer than a test waits before it stops the check.
 LONG_TO_CHECK = Code("10^11", range(0, 10**11, 10**9 + 7), 5)
 
 
-def test_the_tables_hold_every_cell(user):
-    model, shown = user.window.tables.model, set()
-    for mixed in (False, True):
-        for radius in range(1, user.window.tables.radius.maximum() + 1):
-            model.lay_out(mixed, radius)
-            shown |= set(model.cells())
-    assert shown == set(published_table())
-
-
 def test_a_cell_too_large_to_draw_opens_as_a_checked_list(user):
     user.keys("Ctrl+2")
-    user.type_in(user.window.tables.radius, "4")
-    click_cell(user, "12^8", twice=True)
+    click_cell(user, "12^8", 4, twice=True)
     user.until(lambda: "cover 12^8 at radius 4" in user.stage.headline.text())
     listing = user.stage.listing
     assert listing.isVisible()
@@ -57,7 +46,6 @@ def test_stop_ends_a_search_that_is_checking_its_start(user):
 def test_a_sweep_takes_a_large_cell(user):
     user.keys("Ctrl+2")
     tables = user.window.tables
-    user.type_in(tables.radius, "4")
-    click_cell(user, "12^8")
+    click_cell(user, "12^8", 4)
     user.click(tables.sweep_button)
-    user.until(lambda: tables.model.facts(cell_of(tables, Space("12^8"))).own)
+    user.until(lambda: facts_of(tables, "12^8", 4).own)

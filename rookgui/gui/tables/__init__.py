@@ -1,1 +1,1 @@
-"""The Tables page: the known bounds, and sweeps over them."""
+"""The Tables page: how our codes compare with the published bounds, and sweeps to improve them."""
