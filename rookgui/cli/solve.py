@@ -82,7 +82,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def _request(arguments: argparse.Namespace) -> Request:
     require_within_limit(arguments.space)
-    given = {field.name: getattr(arguments, field.name) for field in fields(Schedule)}
+    given = {field.name: getattr(arguments, field.name, None) for field in fields(Schedule)}
     matrix, start = arguments.matrix, None
     if matrix is not None and (
         os.path.isfile(matrix) or any(map(str.isalpha, matrix.lower().replace("mod", "")))

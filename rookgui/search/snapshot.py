@@ -22,6 +22,8 @@ class Move(NamedTuple):
     chance: float
     draw: float
     accepted: bool
+    # If it was drawn directly, with no `draw` to test: about how many rejected proposals that passed over.
+    skipped: int | None = None
 
 
 class Sample(NamedTuple):

@@ -33,10 +33,10 @@ def move_text(space: Space, move: Move) -> str:
     change = f"Δc = {move.change:+d}".replace("-", "−").replace("+0", "0")
     chance = f"chance e^(−Δc/t) = {move.chance:.3g}" if move.change > 0 else "chance 1, as it costs nothing"
     verdict = "is below it: accepted" if move.accepted else "is not below it: rejected"
-    return (
-        f"{action}  {change}, temperature t = {move.temperature:.3g}\n{chance}; "
-        f"the draw {move.draw:.3f} {verdict}"
-    )
+    decided = f"the draw {move.draw:.3f} {verdict}"
+    if move.skipped is not None:
+        decided = f"accepted, skipping about {counted(move.skipped, 'rejected move')} before it"
+    return f"{action}  {change}, temperature t = {move.temperature:.3g}\n{chance}; {decided}"
 
 
 class Stage(Card):
