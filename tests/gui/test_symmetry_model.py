@@ -42,11 +42,14 @@ def test_a_covered_syndrome_is_explained_by_a_member_and_a_column():
     analysis = analysis_of(PAPER_EXAMPLE.code())
     syndromes, matrix = analysis.projection.syndromes, analysis.projection.matrix
     for syndrome in np.flatnonzero(~analysis.chosen):
-        member, factor, column = wording.covering_step(analysis, syndrome)
+        member, factor, column = analysis.covering_step(syndrome)
         assert analysis.chosen[member]
         assert syndromes.indices((syndromes.words([member]) + factor * matrix[:, column]) % 3) == syndrome
         assert analysis.reached_by(column)[syndrome]
-    assert analysis.reached_by(0).sum() <= 6 * 3
+    along_first = (
+        syndromes.words(np.flatnonzero(analysis.chosen)) + np.outer(range(3), matrix[:, 0])[:, None]
+    ) % 3
+    assert set(np.flatnonzero(analysis.reached_by(0))) == set(syndromes.indices(along_first.reshape(-1, 4)))
 
 
 def test_a_column_keeps_the_rank_and_drops_the_group():

@@ -28,6 +28,7 @@ Value = TypeVar("Value")
 _INSTANT_WORDS = 10_000
 # While a search runs, each analysis is followed by a rest this many times as long, and no shorter than this.
 _REST_FACTOR, _LEAST_REST = 30, 0.25
+_CONSTRUCTED = "This code comes from a construction, which records no matrix or group."
 _WORKING = "Working out the symmetry…"
 
 
@@ -40,7 +41,7 @@ class Pointer(NamedTuple):
 
 
 class Follower(QObject):
-    """With no `analysis`, `obstacle` says why not. It is blank if the code records no symmetry."""
+    """With no `analysis`, `obstacle` says why not. It may be blank if the code records no symmetry."""
 
     changed = Signal()
     pointed = Signal()
@@ -140,7 +141,7 @@ class Follower(QObject):
         elif not recorded_symmetry(position.code):
             self._background.cancel()
             self._seen = position.code
-            self._show(None)
+            self._show(None, _CONSTRUCTED * ("construction" in position.code.details))
         elif not (document.locked and (self._background.busy or self._rest.isActive())):
             self._analyse(position)
 

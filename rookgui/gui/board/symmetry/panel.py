@@ -24,7 +24,7 @@ _HOW_TO_GET_ONE = (
     "Search by the matrix method or with symmetry groups,\n"
     "open a code that they found, or begin from one of these."
 )
-_NONE_YET = "The search's present code has no matrix or group. One that has will show here."
+_NONE_YET = "If the search finds a better code with a matrix or group, it will show here."
 _ORBIT_KEY = "An orbit has one colour, and a number when zoomed in. Covered cells fade."
 
 
@@ -102,7 +102,7 @@ class SymmetryPanel(QWidget):
         return holder(layout)
 
     def _beginning_page(self) -> QWidget:
-        self.obstacle, self._advice = label(role="heading"), label(_HOW_TO_GET_ONE, "muted")
+        self.obstacle, self._advice = label(role="heading"), label(role="muted")
         for text in (self.obstacle, self._advice):
             text.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.beginnings = [ActionButton(each) for each in (*self._examples, self.type_own)]
@@ -155,9 +155,9 @@ class SymmetryPanel(QWidget):
     def _show(self) -> None:
         analysis, obstacle = self.follower.analysis, self.follower.obstacle
         self._pages.setCurrentIndex(analysis is None)
-        self.obstacle.setText(obstacle or (_NONE_YET if self._locked else _NO_SYMMETRY))
-        for part in (self._advice, self._offers):
-            part.setVisible(not self._locked and not self.follower.working)
+        self.obstacle.setText(obstacle or _NO_SYMMETRY)
+        self._advice.setText("" if self.follower.working else _NONE_YET if self._locked else _HOW_TO_GET_ONE)
+        self._offers.setVisible(not self._locked and not self.follower.working)
         self.type_own.setEnabled(not self._locked)
         # The method panel takes one of the two, in the board's own coordinates.
         alone = analysis is not None and list(analysis.projection.lines) in (["matrix"], ["group"])

@@ -27,6 +27,14 @@ class Table(NamedTuple):
     syndromes: np.ndarray
 
 
+class CoveringStep(NamedTuple):
+    """A syndrome is this member of S, plus the factor times the column."""
+
+    member: int
+    factor: int
+    column: int
+
+
 @dataclass(frozen=True)
 class Analysis:
     """`small` has the syndromes or, with only a group, the orbits. `board` is None if too large to draw."""
@@ -58,8 +66,23 @@ class Analysis:
         """Where these are in the small picture."""
         if self.has_cosets:
             return syndromes
-        in_order = np.argsort(self.small.syndromes)[-len(self.projection.leaders) :]
-        return in_order[self.projection.orbit_of[syndromes]]
+        columns, rows = self.small.position.code.space.alphabets
+        down, across = np.divmod(self.projection.orbit_of[syndromes], columns)
+        cells: np.ndarray = across * rows + rows - 1 - down
+        return cells
+
+    def covering_step(self, syndrome: int) -> CoveringStep | None:
+        """None if it is in S, or if no single column leads to it from there."""
+        projection = self.projection
+        if not projection.has_matrix or self.chosen[syndrome] or self.code.radius < 1:
+            return None
+        symbols = projection.syndromes.words([syndrome])[0]
+        for column, modulus in enumerate(projection.geometry.modulus.tolist()):
+            multiples = np.outer(np.arange(1, modulus), projection.matrix[:, column])
+            members = projection.syndromes.indices((symbols - multiples) % projection.row_moduli)
+            if len(hits := np.flatnonzero(self.chosen[members])):
+                return CoveringStep(int(members[hits[0]]), int(hits[0]) + 1, column)
+        return None
 
     def reached_by(self, column: int) -> np.ndarray:
         """For each syndrome, whether it is a member of S plus a multiple of the column."""

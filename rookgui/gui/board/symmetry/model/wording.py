@@ -4,7 +4,7 @@ import numpy as np
 
 from rookgui.core.space import word_text
 from rookgui.gui.board.models.position import BLOCKED, UNCOVERED
-from rookgui.gui.board.symmetry.model.analysis import Analysis, LiftStep
+from rookgui.gui.board.symmetry.model.analysis import Analysis, CoveringStep, LiftStep
 from rookgui.gui.common.squares import cell_noun, square_name
 from rookgui.search.symmetry.group_text import Generator
 from rookgui.search.symmetry.projection import Projection
@@ -31,8 +31,8 @@ def column_names(projection: Projection) -> dict[int, str]:
     }
 
 
-def multiple_text(projection: Projection, factor: int, column: int) -> str:
-    return f"{factor if factor > 1 else ''}{column_names(projection)[column]}"
+def multiple_text(projection: Projection, step: CoveringStep) -> str:
+    return f"{step.factor if step.factor > 1 else ''}{column_names(projection)[step.column]}"
 
 
 def generator_formula(number: int, generator: Generator) -> str:
@@ -114,20 +114,6 @@ def invitation(analysis: Analysis) -> str:
     )
 
 
-def covering_step(analysis: Analysis, syndrome: int) -> tuple[int, int, int] | None:
-    """A member s of S, a factor α and a column a with syndrome = s + αa, where single columns explain it."""
-    projection = analysis.projection
-    if not projection.has_matrix or analysis.chosen[syndrome] or analysis.code.radius < 1:
-        return None
-    symbols, moduli = projection.syndromes.words([syndrome])[0], projection.row_moduli
-    for column, modulus in enumerate(projection.geometry.modulus.tolist()):
-        multiples = np.outer(np.arange(1, modulus), projection.matrix[:, column])
-        members = projection.syndromes.indices((symbols - multiples) % moduli)
-        if len(hits := np.flatnonzero(analysis.chosen[members])):
-            return int(members[hits[0]]), int(hits[0]) + 1, column
-    return None
-
-
 def _cover(analysis: Analysis, syndrome: int) -> str:
     if analysis.states[syndrome] == BLOCKED:
         return "blocked"
@@ -149,10 +135,8 @@ def pointed_text(analysis: Analysis, syndrome: int, word: int | None) -> str:
     coset = f"its coset of {_some(projection.coset_size, noun)}"
     if chosen:
         return f"{subject}{within}.\nIt is in S, so {coset} is all rooks."
-    if step := covering_step(analysis, syndrome):
-        member, factor, column = step
-        multiple = multiple_text(projection, factor, column)
-        start = word_text(projection.syndromes, member)
+    if step := analysis.covering_step(syndrome):
+        start, multiple = word_text(projection.syndromes, step.member), multiple_text(projection, step)
         return f"{subject}{within}.\nIt is {start} + {multiple}, with {start} in S, so {coset} is {state}."
     return f"{subject}{within}.\nIt is {state}, and so is {coset}."
 

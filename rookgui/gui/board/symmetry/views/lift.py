@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QWidget
 
 from rookgui.gui.board.symmetry.follower import Follower
 from rookgui.gui.board.symmetry.model.analysis import LiftStep, lift_steps
+from rookgui.gui.board.symmetry.model.lights import NO_CELLS, Light
 from rookgui.gui.board.symmetry.model.wording import lift_text
-from rookgui.gui.board.symmetry.views.linked_grid import NO_CELLS, Light
 from rookgui.gui.board.symmetry.views.picture import Picture
 from rookgui.gui.board.views.cells import draw_rook
 from rookgui.gui.common.background import Background
@@ -90,8 +90,8 @@ class Lift(QWidget):
             picture.show_board(table)
         if number != self._number:
             self._number, self.caption = number, lift_text(analysis, step)
-            cells = picture.small.cells_of(np.isin(analysis.projection.orbit_of, step.orbits))
-            picture.small.shine(Light(outlined=cells))
+            members = np.flatnonzero(np.isin(analysis.projection.orbit_of, step.orbits))
+            picture.small.shine(Light(outlined=np.unique(analysis.small_cells(members))))
             self._flying = step.rooks[:: -(-len(step.rooks) // _MOST_FLYING)]
             self._origins = analysis.small_cells(step.board.syndromes[self._flying])
             self.changed.emit()

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QLineF, QObject, QPointF, QRectF, Qt, Signal
@@ -13,12 +12,12 @@ from rookgui.core.space import Space, word_text
 from rookgui.gui.board.models.document import Document
 from rookgui.gui.board.models.position import position_of
 from rookgui.gui.board.symmetry.model.analysis import Table
+from rookgui.gui.board.symmetry.model.lights import Light
 from rookgui.gui.board.symmetry.views.orbit_cells import draw_orbit_cells, draw_orbit_dots
 from rookgui.gui.board.views.cells import Frame, draw_cells
 from rookgui.gui.board.views.grid import GridView, is_chess_board
 from rookgui.gui.common.theme import Colours, Theme, translucent
 
-NO_CELLS = np.empty(0, np.int64)
 _NO_TABLE = Table(position_of(Code("2^2", [])), np.full(4, -1))
 _VEIL = 0.68
 # A smaller cell is lit by filling it, since an outline would leave nothing of it.
@@ -45,16 +44,7 @@ class Lens(Document):
         self.clicked.emit(word)
 
     def replace(self, code: Code) -> None:
-        pass
-
-
-class Light(NamedTuple):
-    """All but the `lit` cells are veiled, if there are any. An arrow is two cells and a label."""
-
-    pointer: int | None = None
-    lit: np.ndarray = NO_CELLS
-    outlined: np.ndarray = NO_CELLS
-    arrows: tuple[tuple[int, int, str], ...] = ()
+        """Nothing that a grid does may change the table."""
 
 
 class LinkedGrid(GridView):
@@ -81,10 +71,6 @@ class LinkedGrid(GridView):
         self.light, self.lens.pointer = light, light.pointer
         self.update()
 
-    def cells_of(self, syndromes: np.ndarray) -> np.ndarray:
-        """Given a flag for each syndrome."""
-        return np.flatnonzero(syndromes[self.table.syndromes] & (self.table.syndromes >= 0))
-
     @property
     def cell_size(self) -> float:
         return self._frame().cell
@@ -104,9 +90,6 @@ class LinkedGrid(GridView):
     def word_at(self, point: QPointF) -> int | None:
         cell = super().word_at(point)
         return None if cell is None or self.table.syndromes[cell] < 0 else cell
-
-    def lit_words(self) -> np.ndarray:
-        return NO_CELLS
 
     @property
     def colours(self) -> Colours:

@@ -1,6 +1,5 @@
 """The symmetry, the small space and the board side by side. Pointing into one lights the others."""
 
-from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QEvent, QRect, QRectF, QSizeF, Qt
@@ -10,7 +9,8 @@ from PySide6.QtWidgets import QWidget
 from rookgui.gui.board.symmetry.follower import Follower, Pointer
 from rookgui.gui.board.symmetry.model import wording
 from rookgui.gui.board.symmetry.model.analysis import Analysis, Table
-from rookgui.gui.board.symmetry.views.linked_grid import Light, LinkedGrid, SmallGrid
+from rookgui.gui.board.symmetry.model.lights import Light, board_light, column_light, small_light
+from rookgui.gui.board.symmetry.views.linked_grid import LinkedGrid, SmallGrid
 from rookgui.gui.board.symmetry.views.matrix_view import MatrixView
 from rookgui.gui.common.theme import Theme
 from rookgui.gui.common.widgets import tooltip
@@ -100,37 +100,14 @@ class Picture(QWidget):
         analysis, (syndrome, word, column) = self._follower.analysis, self._follower.pointer
         small = board = Light()
         if analysis and column is not None:
-            reached = self.small.cells_of(analysis.reached_by(column))
-            small = Light(lit=reached, outlined=reached[~analysis.chosen[reached]])
+            small = column_light(analysis, column)
         elif analysis and syndrome is not None:
-            small, board = self._small_light(analysis, syndrome), self._board_light(analysis, syndrome, word)
-            step = wording.covering_step(analysis, syndrome)
-            column = step[2] if step else None
+            small, board = small_light(analysis, syndrome), board_light(analysis, syndrome, word)
+            step = analysis.covering_step(syndrome)
+            column = step.column if step else None
         self.small.shine(small)
         self.board.shine(board)
         self.matrix.light_column(column)
-
-    def _small_light(self, analysis: Analysis, syndrome: int) -> Light:
-        orbit = self.small.cells_of(analysis.orbit(syndrome))
-        if not analysis.has_cosets:
-            return Light(int(orbit[0]))
-        if analysis.has_orbits:
-            return Light(syndrome, orbit, orbit, _arrows(analysis, syndrome, int))
-        if step := wording.covering_step(analysis, syndrome):
-            member, factor, column = step
-            name = "+" + wording.multiple_text(analysis.projection, factor, column)
-            return Light(syndrome, arrows=((member, syndrome, name),))
-        return Light(syndrome, outlined=analysis.projection.sums.add(analysis.reach, syndrome))
-
-    def _board_light(self, analysis: Analysis, syndrome: int, word: int | None) -> Light:
-        if analysis.board is None:
-            return Light()
-        lit = self.board.cells_of(analysis.orbit(syndrome))
-        syndromes = analysis.board.syndromes[lit]
-        if analysis.has_cosets:
-            return Light(word, lit, lit[syndromes == syndrome])
-        arrows = _arrows(analysis, syndrome, lambda image: int(lit[syndromes == image][0]))
-        return Light(word, lit, lit, () if word is None else arrows)
 
     def _arrange(self) -> None:
         if analysis := self._follower.analysis:
@@ -245,14 +222,3 @@ class Picture(QWidget):
                 painter.translate(part.pos())
                 part.draw(painter, marks)
                 painter.restore()
-
-
-def _arrows(
-    analysis: Analysis, syndrome: int, cell_of: Callable[[int], int]
-) -> tuple[tuple[int, int, str], ...]:
-    """To where each generator takes the syndrome."""
-    images = [int(images[syndrome]) for images in analysis.projection.images]
-    return tuple(
-        (cell_of(syndrome), cell_of(image), wording.subscripted("g", images.index(image) + 1))
-        for image in set(images) - {syndrome}
-    )
