@@ -122,7 +122,7 @@ class Picture(QWidget):
 
     def _place_all(self, analysis: Analysis) -> None:
         width, height, line = self.width(), self.height(), self.fontMetrics().height()
-        in_a_row = analysis.board is not None and width > _WIDE * height
+        in_a_row = analysis.board is not None and analysis.projection.has_matrix and width > _WIDE * height
         side = round(width * (_ROW_SHARE if in_a_row else _SIDE_SHARE))
         largest = QRect(side + _GAP, 0, width - side - _GAP, height)
         if analysis.board is None:
