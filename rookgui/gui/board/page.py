@@ -59,6 +59,7 @@ class BoardPage(QWidget):
         self.symmetry.fields = self.method.matrix, self.method.generators
         self.search = BoardSearch(self, self.document, self.history, self.speed, self._request, notices.warn)
         self.files = BoardFiles(self, self.document, settings, notices)
+        self.stage.standing_of = self.search.proved_bounds.standing
         self.files.search_best = lambda: self.search.best
         self._shown_cell = FIRST_SPACE, 1
         keys = QKeySequence.StandardKey
@@ -76,6 +77,7 @@ class BoardPage(QWidget):
         actions = {"start": search.start, "pause": search.pause, "step": search.step, "stop": search.stop}
         actions |= {
             "replay": search.replay,
+            "prove": search.prove,
             "hint": self.hint,
             "undo": self.undo,
             "redo": self.redo,

@@ -125,7 +125,7 @@ class Menus:
     def _add_search_menu(self) -> None:
         workspace = self._parts.workspace
         board, search, pool, race = workspace.board, workspace.board.search, workspace.pool, workspace.race
-        running = search.start, search.pause, search.step, search.stop, search.replay
+        running = search.start, search.pause, search.step, search.stop, search.replay, search.prove
         self._page_actions: dict[QWidget, tuple[QAction, ...]] = {
             board: (*running, board.undo, board.redo, board.hint, board.clear, board.symmetry.toggle),
             pool: (pool.start, pool.stop),

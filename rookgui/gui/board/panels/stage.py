@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStackedWidget
 
-from rookgui.core.bounds import bounds, standing
+from rookgui.core.bounds import standing_of
 from rookgui.core.space import Space
 from rookgui.gui.board.models.document import Document
 from rookgui.gui.board.models.position import ROOK, SPARE_ROOK, Position
@@ -44,6 +44,7 @@ class Stage(Card):
         super().__init__()
         self._document = document
         self._search_text: str | None = None
+        self.standing_of = standing_of
         self.grid, self.cube = GridView(document, theme), CubeView(document, theme)
         self._views = QStackedWidget()
         self._views.addWidget(self.grid)
@@ -137,10 +138,7 @@ class Stage(Card):
         )
         radius = f" at radius {code.radius}" * (code.radius != 1)
         verb = "covers" if len(code) == 1 else "cover"
-        return (
-            f"{counted(len(code), 'rook')} {verb} {where}{radius}: "
-            f"{standing(len(code), bounds(code.space, code.radius))}"
-        )
+        return f"{counted(len(code), 'rook')} {verb} {where}{radius}: {self.standing_of(code)}"
 
     def _show_caption(self) -> None:
         self.caption.setText(self._caption())
