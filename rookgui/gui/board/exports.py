@@ -4,16 +4,15 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject
-from PySide6.QtGui import QImage
 
-from rookgui.core.code import Code
 from rookgui.formats.files import write_file
 from rookgui.gui.board import figures
+from rookgui.gui.board.animation.export import AnimationExport
+from rookgui.gui.board.animation.film import LARGEST_ANIMATED_SPACE
 from rookgui.gui.board.files import file_stem
 from rookgui.gui.board.page import BoardPage
 from rookgui.gui.common import dialogs
 from rookgui.gui.common.actions import action
-from rookgui.gui.common.background import Background
 from rookgui.gui.common.notices import Notices
 from rookgui.gui.common.settings import Settings
 from rookgui.gui.common.theme import Theme
@@ -23,7 +22,6 @@ class BoardExports(QObject):
     def __init__(self, page: BoardPage, theme: Theme, settings: Settings, notices: Notices) -> None:
         super().__init__(page)
         self._page, self._theme, self._settings, self._notices = page, theme, settings, notices
-        self._background = Background(self)
         self.code = action(
             self, "&Code or Graph…", page.files.export, "Ctrl+E", "Words, skips, CSV, JSON, tickets or PACE"
         )
@@ -40,28 +38,24 @@ class BoardExports(QObject):
             self, "P&lots…", lambda: self._figure(page.plots, "_plots"), tip="PNG, SVG or PDF"
         )
         self.history = action(self, "Run's &History as CSV…", self._history)
-        self.animation = action(
-            self, "Run as Animated &GIF…", self._animation, tip="After annealing a small board"
-        )
+        tip = f"The last run, on a board of up to {LARGEST_ANIMATED_SPACE:,} words"
+        self.animation = action(self, "Run as Animated &GIF…", self._animation, "Ctrl+G", tip)
+        self.animator = AnimationExport(page, theme)
+        self.animator.written.connect(self._announce)
+        page.search.status_changed.connect(self._enable)
         page.document.changed.connect(self._enable)
         page.symmetry.follower.changed.connect(self._enable)
         self._enable()
 
     def close(self) -> None:
-        self._background.close()
+        self.animator.close()
 
     def _enable(self) -> None:
-        replay = self._page.search.replay_request
         self.picture.setEnabled(
             self._page.document.position.drawable or bool(self._page.symmetry.follower.analysis)
         )
         self.history.setEnabled(self._page.history.request is not None)
-        small = (
-            replay is not None
-            and replay.method == "anneal"
-            and replay.space.size <= figures.LARGEST_ANIMATED_SPACE
-        )
-        self.animation.setEnabled(small)
+        self.animation.setEnabled(self.animator.possible)
 
     def _choose(self, ending: str, kinds: dict[str, tuple[str, str]]) -> tuple[Path, str] | None:
         name = file_stem(self._page.document.position.code) + ending + next(iter(kinds.values()))[1]
@@ -69,7 +63,10 @@ class BoardExports(QObject):
 
     def _write(self, path: Path, write: partial[None]) -> None:
         if dialogs.attempt(self._page, "Nothing was exported.", write):
-            self._notices.tell(f"Exported {path.name}")
+            self._announce(path)
+
+    def _announce(self, path: Path) -> None:
+        self._notices.tell(f"Exported {path.name}")
 
     def _figure(self, figure: figures.Figure, ending: str) -> None:
         if chosen := self._choose(ending, figures.FIGURE_KINDS):
@@ -80,18 +77,5 @@ class BoardExports(QObject):
             self._write(chosen[0], partial(write_file, chosen[0], self._page.history.csv_text().encode()))
 
     def _animation(self) -> None:
-        replay = self._page.search.replay_request
-        if replay is None or not (chosen := self._choose("", {"gif": ("Animated GIF", ".gif")})):
-            return
-        path, failed = chosen[0], partial(dialogs.show_error, self._page, "Nothing was exported.")
-
-        def draw(positions: list[tuple[Code, float | None]]) -> None:
-            frames: list[QImage] = list(figures.animation_frames(positions, self._theme))
-            self._background.run(
-                lambda: figures.save_animation(frames, path),
-                lambda _: self._notices.tell(f"Exported {path.name}"),
-                failed,
-            )
-
-        self._notices.tell("Replaying the run for its animation…")
-        self._background.run(lambda: figures.replayed_positions(replay), draw, failed)
+        if chosen := self._choose("", {"gif": ("Animated GIF", ".gif")}):
+            self.animator.write(chosen[0])

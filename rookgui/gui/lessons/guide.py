@@ -137,7 +137,8 @@ class Guide(QObject):
 
     def _show_me(self) -> None:
         if self.step.wait:
-            self._prepare(afresh=False)
+            # From the step's own position, where it has one, since the learner may have strayed far.
+            self._prepare(afresh=self.step.sets_up and not self.workspace.searching)
             self.step.wait.perform(self.workspace)
             self.look()
         else:

@@ -2,7 +2,12 @@
 
 from PySide6.QtWidgets import QWidget
 
-_HEADLINE = 1.25
+_HEADLINE, _MINOR = 1.25, 0.85
+
+
+def minor(points: int | None) -> int | None:
+    """The size for plots and tables, which hold many figures in little room."""
+    return points and round(_MINOR * points)
 
 
 def set_text_size(widget: QWidget, points: int | None) -> None:

@@ -10,6 +10,7 @@ from rookgui.gui.common.notices import Notices
 from rookgui.gui.common.settings import Settings
 from rookgui.gui.common.theme import Theme
 from rookgui.gui.lessons.race.page import RacePage
+from rookgui.gui.lessons.text_size import minor, set_text_size
 from rookgui.gui.pool.files import PoolFiles
 from rookgui.gui.pool.page import PoolPage
 
@@ -34,13 +35,18 @@ class Workspace:
         left, *_, right = (part for at in range(splitter.count()) if (part := splitter.widget(at)))
         return dict(zip(PANELS, (left, right), strict=True))
 
+    @property
+    def searching(self) -> bool:
+        return self.board.search.runner.running or self.pool.runner.running or self.race.running
+
     def show_panels(self, names: Collection[str]) -> None:
         for name, panel in self.panels.items():
             panel.setVisible(name in names)
 
     def enlarge_text(self, points: int | None) -> None:
         """What an audience reads. The controls are the teacher's, and stay out of its way."""
-        self.board.stage.enlarge_text(points)
+        set_text_size(self.board.stage, points)
+        set_text_size(self.board.side, minor(points))
         self.race.enlarge_text(points)
 
     def stop_searching(self) -> None:

@@ -20,7 +20,8 @@ class CornerTools(QWidget):
             "Present", presentation.toggle.trigger, "small", "Full screen, with large text (F11)."
         )
         self._presenting = holder(row(*(ActionButton(each, "small") for each in presentation.controls)))
-        layout = row(None, self.invitation, self.animate, self.present, self._presenting)
+        self._usual = holder(row(self.invitation, self.animate, self.present))
+        layout = row(None, self._usual, self._presenting)
         layout.setContentsMargins(0, 4, 8, 0)
         self.setLayout(layout)
         presentation.changed.connect(self._follow_presentation)
@@ -28,4 +29,4 @@ class CornerTools(QWidget):
 
     def _follow_presentation(self) -> None:
         self._presenting.setVisible(self._presentation.active)
-        self.present.setVisible(not self._presentation.active)
+        self._usual.setVisible(not self._presentation.active)

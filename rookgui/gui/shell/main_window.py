@@ -136,7 +136,12 @@ class MainWindow(QMainWindow):
             shown.connect(self._show_board)
         for moved_on in (board.search.began, board.document.edited):
             moved_on.connect(self.notices.clear_note)
-        for changed in (board.document.changed, workspace.pool.changed, workspace.pool_files.saved):
+        for changed in (
+            board.document.changed,
+            workspace.pool.changed,
+            workspace.pool_files.saved,
+            workspace.exports.animation.changed,
+        ):
             changed.connect(self._follow_page)
         return workspace
 
@@ -152,6 +157,7 @@ class MainWindow(QMainWindow):
     def _connect(self) -> None:
         self.pages.currentChanged.connect(self.notices.clear_note)
         self.pages.currentChanged.connect(self._follow_page)
+        self.pages.currentChanged.connect(self.presentation.enable)
         self.tables.open_asked.connect(self.open_made)
         self.tables.search_asked.connect(self._set_up_search)
         self.guide.stepped.connect(self._frame.arrange)

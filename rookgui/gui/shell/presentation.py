@@ -50,9 +50,9 @@ class Presentation(QObject):
         window.addActions([*self.controls, *self._clicker])
         application = QApplication.instance()
         assert isinstance(application, QApplication)
-        application.focusChanged.connect(self._enable)
-        guide.stepped.connect(self._enable)
-        self._enable()
+        application.focusChanged.connect(self.enable)
+        guide.stepped.connect(self.enable)
+        self.enable()
 
     @property
     def controls(self) -> list[QAction]:
@@ -80,7 +80,7 @@ class Presentation(QObject):
         workspace.enlarge_text(points)
         self._guide.card.enlarge_text(points)
         self._contents.enlarge_text(points)
-        self._enable()
+        self.enable()
 
     def _points(self) -> int | None:
         if not self.active:
@@ -99,9 +99,11 @@ class Presentation(QObject):
         if self._guide.lesson is None:
             self._open_panels = shown
 
-    def _enable(self) -> None:
+    def enable(self) -> None:
         for each in self.controls:
             each.setEnabled(self.active)
+        for each in self.panels.values():
+            each.setEnabled(self.active and self._workspace().board.isVisible())
         self.smaller.setEnabled(self.active and self._zoom - 1 in _ZOOM_STEPS)
         self.larger.setEnabled(self.active and self._zoom + 1 in _ZOOM_STEPS)
         # On the cube, those two keys move between layers.

@@ -38,7 +38,7 @@ class Progress(NamedTuple):
 
     code: Code | None = None
     moves: int = 0
-    sample: Sample | None = None
+    samples: tuple[Sample, ...] = ()  # from its start
     ended: bool = False
 
 
@@ -67,11 +67,11 @@ class Race:
                 continue
             snapshot = search.advance(moves - before.moves, watch=True)
             self.compiling = snapshot.compiling
-            sample = snapshot.samples[-1] if snapshot.samples else before.sample
+            samples = before.samples + snapshot.samples
             if snapshot.trials:
-                self._progress[lane] = Progress(snapshot.best, snapshot.steps, sample, ended=True)
+                self._progress[lane] = Progress(snapshot.best, snapshot.steps, samples, ended=True)
             else:
-                self._progress[lane] = Progress(snapshot.current, snapshot.steps, sample)
+                self._progress[lane] = Progress(snapshot.current, snapshot.steps, samples)
         return list(self._progress)
 
     def close(self) -> None:

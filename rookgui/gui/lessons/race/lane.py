@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QComboBox, QSizePolicy
 from rookgui.core.code import Code
 from rookgui.core.space import Space
 from rookgui.gui.board.models.document import Document
-from rookgui.gui.board.panels.stage import cost_text
 from rookgui.gui.board.views.grid import GridView
 from rookgui.gui.common.theme import Theme
 from rookgui.gui.common.widgets import Card, column, counted, label, row, tooltip
@@ -28,7 +27,7 @@ class Lane(Card):
         self.view.setAccessibleName(f"Board on the {side}")
         self.view.setAccessibleDescription("It follows the race. Arrow keys move between cells.")
         self.view.setMinimumSize(120, 120)
-        self.cost, self.state = label(role="heading", wrap=False), label(role="muted", wrap=False)
+        self.cost, self.state = label(role="headline", wrap=False), label(role="muted", wrap=False)
         for text in (self.cost, self.state):
             text.setAlignment(Qt.AlignmentFlag.AlignCenter)
             # Figures that change many times a second must not move the boards.
@@ -48,18 +47,21 @@ class Lane(Card):
     def clear(self, space: Space) -> None:
         self.course = []
         self.document.open(Code(space, []))
-        self.cost.setText("Ready")
-        self.state.setText(ENTRANTS[self.entrant].summary)
+        self._say("Ready", "", "", "")
 
     def show_progress(self, progress: Progress) -> None:
         if progress.code is None or progress.code is self.document.code:
             return
         self.document.open(progress.code)
-        position, moves = self.document.position, counted(progress.moves, "move")
-        self.course.append((progress.moves, len(position.code) + (position.uncovered or 0)))
+        rooks, uncovered = counted(len(progress.code), "rook"), self.document.position.uncovered or 0
+        cost, moves = len(progress.code) + uncovered, counted(progress.moves, "move")
+        self.course = [(sample.moves, sample.cost) for sample in progress.samples]
         if progress.ended:
-            self.cost.setText(f"Its best: {counted(len(progress.code), 'rook')} cover the board")
-            self.state.setText(f"ended after {moves}")
-        elif progress.sample:
-            self.cost.setText(cost_text(position))
-            self.state.setText(f"temperature {progress.sample.temperature:.2f}  ·  {moves}")
+            self._say(rooks, "cover the board:", "the best that it found", f"in {moves}")
+        elif progress.samples:
+            temperature = f"temperature {progress.samples[-1].temperature:.2f}"
+            self._say(f"Cost {cost}", f"{rooks}, {uncovered} uncovered", temperature, moves)
+
+    def _say(self, headline: str, *lines: str) -> None:
+        self.cost.setText(headline)
+        self.state.setText("\n".join(lines))

@@ -15,7 +15,7 @@ from rookgui.gui.common.widgets import ActionButton, Card, column, compiling_tex
 from rookgui.gui.lessons.race.contest import ALL_MOVES, Progress, Race
 from rookgui.gui.lessons.race.lane import Lane
 from rookgui.gui.lessons.race.plots import RacePlots
-from rookgui.gui.lessons.text_size import set_text_size
+from rookgui.gui.lessons.text_size import minor, set_text_size
 from rookgui.search.request import fresh_seed
 
 _BOARDS = {
@@ -64,13 +64,11 @@ class RacePage(QWidget):
             box.activated.connect(self._reset)
 
     def _lay_out(self) -> None:
-        boards = row(*self.lanes)
-        controls = row(*self.buttons.values(), self.board, None)
-        layout = column(controls, self.verdict, boards, Card().fill(column(self.plots)))
-        for at, stretch in ((2, 7), (3, 4)):
-            layout.setStretch(at, stretch)
-        for at in range(len(self.lanes)):
-            boards.setStretch(at, 1)
+        cards = row(*self.lanes, Card().fill(column(self.plots)))
+        for at in range(cards.count()):
+            cards.setStretch(at, 1)
+        layout = column(row(*self.buttons.values(), self.board, None), self.verdict, cards)
+        layout.setStretchFactor(cards, 1)
         layout.setContentsMargins(8, 8, 8, 0)
         self.setLayout(layout)
 
@@ -95,9 +93,11 @@ class RacePage(QWidget):
         self._reset()
 
     def enlarge_text(self, points: int | None) -> None:
-        parts: list[QWidget] = [self.verdict, self.plots, *self.lanes]
-        for part in parts:
-            set_text_size(part, points)
+        set_text_size(self.verdict, points)
+        set_text_size(self.plots, minor(points))
+        for lane in self.lanes:
+            set_text_size(lane, points)
+            set_text_size(lane.choice, minor(points))
 
     def shut_down(self) -> None:
         self._end()
@@ -112,7 +112,7 @@ class RacePage(QWidget):
             lane.clear(self.space)
             lane.sizes.clear()
         self.plots.set_lower_bound(bounds(self.space).lower_bound or 0)
-        self.verdict.setText("Two schedules, one random start: which ends with fewer rooks?")
+        self.verdict.setText("From the same start, which ends with fewer rooks?")
 
     def _watch_one(self) -> None:
         self._races_left, self._frame = 1, 0
@@ -124,8 +124,6 @@ class RacePage(QWidget):
 
     def _begin(self) -> None:
         self._race = Race(self.space, self.entrants, fresh_seed())
-        for lane in self.lanes:
-            lane.course = []
         self._enable()
         self._advance()
 
@@ -143,8 +141,6 @@ class RacePage(QWidget):
         ended = all(each.ended for each in progress)
         for lane, each in zip(self.lanes, progress, strict=True):
             lane.show_progress(each)
-            if self._frame is None:
-                lane.course = []  # a few scattered points would give a false picture of the run
         if ended:
             self._count([len(lane.document.code) for lane in self.lanes])
         elif self._race.compiling:
@@ -173,8 +169,8 @@ class RacePage(QWidget):
         return f"{self.lanes[winner].title} wins, with {min(sizes)} rooks against {max(sizes)}"
 
     def _tally(self) -> str:
-        won = ", ".join(f"{lane.title.lower()} won {self.wins[at]}" for at, lane in enumerate(self.lanes))
-        return f"Of {counted(self.wins.total(), 'race')}, {won}, and {self.wins[None]} tied"
+        won = ", ".join(f"{lane.title.lower()} {self.wins[at]}" for at, lane in enumerate(self.lanes))
+        return f"Wins: {won}. Ties: {self.wins[None]}"
 
     def _stop(self) -> None:
         self._end()

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 
 from rookgui.gui.board.plots.chart import Chart
 from rookgui.gui.common.theme import Theme
 from rookgui.gui.lessons.race.lane import Lane
 
-_STYLES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine)
+_STYLES = (Qt.PenStyle.DashLine, Qt.PenStyle.SolidLine)
 _BAR_WIDTH = 0.4
 
 
@@ -20,7 +20,7 @@ class RacePlots(pg.GraphicsLayoutWidget):
         self._lanes, self._theme, self._lower_bound = lanes, theme, 0
         self.setAccessibleName("Plots of the race")
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setMinimumHeight(150)
+        self.setMinimumWidth(280)
         self.ci.setContentsMargins(0, 0, 4, 0)
         theme.changed.connect(self._build)
 
@@ -28,17 +28,22 @@ class RacePlots(pg.GraphicsLayoutWidget):
         self._lower_bound = lower_bound
         self._build()
 
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange and hasattr(self, "curves"):
+            self._build()
+
     def _build(self) -> None:
         colours = self._theme.colours
         self.ci.clear()
         self.setBackground(colours.card)
-        self._costs, self._results = (Chart(self.ci.addLayout(0, at), colours) for at in range(2))
+        self._costs, self._results = (Chart(self.ci, colours) for _ in range(2))
         for at, stretch in enumerate((3, 2)):
-            self.ci.layout.setColumnStretchFactor(at, stretch)
-        self._costs.name("Cost: rooks + uncovered", "moves")
+            self.ci.layout.setRowStretchFactor(at, stretch)
+        self._costs.name("Cost", "moves", "Rooks + uncovered words.")
         self._costs.count_in_whole_numbers("left")
         self._costs.level(self._lower_bound, f"lower bound {self._lower_bound}", colours.good)
-        self._results.name("Races that ended on each size", "rooks")
+        self._results.name("Results", "rooks", "How many races each side ended with so many rooks.")
         self._results.count_in_whole_numbers("left", "bottom")
         self.curves, self.bars = [], []
         for lane, colour, style in zip(self._lanes, colours.series, _STYLES, strict=False):

@@ -2,11 +2,14 @@
 
 from functools import lru_cache
 
-from rookgui.core.code import Code
+import numpy as np
+
+from rookgui.core.code import Code, with_indices
 from rookgui.core.errors import quoted
 from rookgui.core.space import DIGITS, Space, word_text
 from rookgui.gui.common.squares import has_chess_names, square_name
 from rookgui.gui.lessons.script.entries import Entry
+from rookgui.search.symmetry.projection import Projection
 
 # A board of this size is drawn at once, and its squares can still be told apart.
 LARGEST_BOARD = 20_000
@@ -27,9 +30,9 @@ def _chess_squares(space: Space) -> dict[str, int]:
     return {square_name(space, word): word for word in range(space.size)}
 
 
-def _word(entry: Entry, space: Space, name: str) -> int:
+def _word(entry: Entry, space: Space, name: str, is_board: bool) -> int:
     """A flat board's squares have chess names, such as e1. Any other word is its symbols, such as 012."""
-    if has_chess_names(space):
+    if is_board and has_chess_names(space):
         if name in _chess_squares(space):
             return _chess_squares(space)[name]
         last = square_name(space, space.size - 1)
@@ -43,14 +46,22 @@ def _word(entry: Entry, space: Space, name: str) -> int:
     entry.fail(f"{quoted(name)} is not a word of {space}, which run from {first} to {last}")
 
 
-def read_word(entry: Entry, space: Space) -> int:
-    return _word(entry, space, entry.text())
+def read_word(entry: Entry, space: Space, is_board: bool = True) -> int:
+    return _word(entry, space, entry.text(), is_board)
 
 
-def read_rooks(entry: Entry, space: Space, radius: int = 1) -> Code:
+def _words(entry: Entry, space: Space, is_board: bool) -> list[int]:
     words: set[int] = set()
     for name in entry.text().split():
-        if (word := _word(entry, space, name)) in words:
+        if (word := _word(entry, space, name, is_board)) in words:
             entry.fail(f"{name} is listed twice")
         words.add(word)
-    return Code(space, sorted(words), radius)
+    return sorted(words)
+
+
+def read_rooks(entry: Entry | None, like: Code, symmetry: Projection | None) -> Code:
+    """Under a matrix the words are syndromes, and under a group each brings its whole orbit."""
+    if symmetry is None:
+        return with_indices(like, _words(entry, like.space, is_board=True) if entry else [])
+    members = _words(entry, symmetry.syndromes, not symmetry.has_matrix) if entry else []
+    return symmetry.lifted(np.isin(symmetry.orbit_of, symmetry.orbit_of[members]), like)

@@ -28,6 +28,11 @@ def _picture(view: QWidget) -> QRect:
     return view.drawn_area().toRect()
 
 
+def _board_on_show(workspace: Workspace) -> QWidget:
+    symmetry = workspace.board.symmetry
+    return symmetry.picture.board if symmetry.toggle.isChecked() else workspace.board.stage.view
+
+
 def _button(page: str, name: str, workspace: Workspace) -> QWidget:
     button: QWidget = getattr(workspace, page).buttons[name]
     return button
@@ -35,7 +40,7 @@ def _button(page: str, name: str, workspace: Workspace) -> QWidget:
 
 CONTROLS = {
     "board": {
-        "board": Control(attrgetter("board.stage.view"), area=_picture),
+        "board": Control(_board_on_show, area=_picture),
         "headline": Control(attrgetter("board.stage.headline")),
         "cost": Control(attrgetter("board.stage.counter")),
         "legend": Control(attrgetter("board.stage.legend")),
@@ -44,6 +49,10 @@ CONTROLS = {
             name: Control(partial(_button, "board", name))
             for name in ("start", "pause", "step", "stop", "hint", "undo", "clear")
         },
+        "matrix": Control(attrgetter("board.symmetry.picture.matrix")),
+        "syndromes": Control(attrgetter("board.symmetry.picture.small"), area=_picture),
+        "arithmetic": Control(attrgetter("board.symmetry.arithmetic")),
+        "lift": Control(attrgetter("board.symmetry.lift_button")),
         "speed": Control(attrgetter("board.speed")),
         "problem": Control(attrgetter("board.problem"), "settings"),
         "method": Control(attrgetter("board.method"), "settings"),

@@ -7,32 +7,41 @@ from typing import ClassVar
 from rookgui.core.code import Code
 from rookgui.core.examples import paper_codes
 from rookgui.core.space import Space
+from rookgui.gui.board.symmetry.follower import Pointer
 from rookgui.gui.lessons.race.contest import ENTRANTS, LARGEST_RACED_SPACE
 from rookgui.gui.lessons.script.boards import read_rooks, read_space
 from rookgui.gui.lessons.script.entries import Entry
 from rookgui.gui.lessons.workspace import Workspace
 from rookgui.search.registry import METHODS
+from rookgui.search.symmetry.projection import Projection
 
 _MOST_SECONDS, _FASTEST = 3600, 10**6
+_VIEWS = ("plain", "flat", "symmetry")
+_PROBLEM_KEYS = ("space", "radius", "rooks", "matrix", "generators")
 
 
-def _starting_code(entry: Entry, fields: Mapping[str, Entry]) -> Code:
+def _starting_code(entry: Entry, fields: Mapping[str, Entry]) -> tuple[Code, Projection | None]:
     if "example" in fields:
-        if fields.keys() & {"space", "radius", "rooks"}:
-            entry.fail("an example has its own space, radius and rooks")
+        if others := [key for key in _PROBLEM_KEYS if key in fields]:
+            entry.fail(f"an example is a whole position, and takes no {others[0]}")
         examples = {title.partition(":")[0]: code for title, code in paper_codes().items()}
-        return examples[fields["example"].one_of(examples)]
+        return examples[fields["example"].one_of(examples)], None
     if "space" not in fields:
         entry.fail("a space or an example is needed")
     space = read_space(fields["space"])
     radius = fields["radius"].number(0, space.length) if "radius" in fields else 1
-    return read_rooks(fields["rooks"], space, radius) if "rooks" in fields else Code(space, [], radius)
+    texts = [fields[key].text() if key in fields else "" for key in ("matrix", "generators")]
+    with entry.blamed():
+        symmetry = Projection.typed(space, *texts) if any(texts) else None
+    return read_rooks(fields.get("rooks"), Code(space, [], radius), symmetry), symmetry
 
 
 @dataclass(frozen=True)
 class BoardSetUp:
     page: ClassVar[str] = "board"
     code: Code
+    symmetry: Projection | None
+    view: str
     method: str
     speed: int | None  # None leaves the pace that the window chooses
     seconds: int
@@ -40,12 +49,13 @@ class BoardSetUp:
 
     @classmethod
     def read(cls, entry: Entry) -> "BoardSetUp":
-        fields = entry.fields(
-            (), ("space", "radius", "rooks", "example", "method", "speed", "seconds", "seed")
-        )
+        fields = entry.fields((), (*_PROBLEM_KEYS, "example", "view", "method", "speed", "seconds", "seed"))
         methods = [method.choice.name for method in METHODS]
+        code, symmetry = _starting_code(entry, fields)
         return cls(
-            code=_starting_code(entry, fields),
+            code=code,
+            symmetry=symmetry,
+            view=fields["view"].one_of(_VIEWS) if "view" in fields else "symmetry" if symmetry else "plain",
             method=fields["method"].one_of(methods) if "method" in fields else "anneal",
             speed=fields["speed"].number(1, _FASTEST) if "speed" in fields else None,
             seconds=fields["seconds"].number(1, _MOST_SECONDS) if "seconds" in fields else 0,
@@ -55,20 +65,27 @@ class BoardSetUp:
     def apply(self, workspace: Workspace) -> None:
         board = workspace.board
         board.method.reset()
+        for text in (board.method.matrix, board.method.generators):
+            text.clear()
+        board.stage.flat.setChecked(self.view == "flat")
+        board.symmetry.toggle.setChecked(self.view == "symmetry")
         board.show_code(self.code)
         board.method.set_method(self.method)
         board.limits.seconds.setValue(self.seconds)
         board.limits.seed.setText(self.seed)
         board.limits.keep_going.setChecked(False)
         board.limits.from_board.setChecked(len(self.code) > 0)
-        board.stage.flat.setChecked(False)
+        board.stage.grid.fit()
         board.document.point_at(None)
+        board.symmetry.follower.point_at(Pointer())
         if self.speed:
             board.speed.set_speed(self.speed)
 
     def holds(self, workspace: Workspace) -> bool:
         """Whether the page still has this problem, whatever the learner has done within it."""
         code = workspace.board.document.code
+        if self.view == "symmetry" and not workspace.board.symmetry.toggle.isChecked():
+            return False
         return (code.space, code.radius, code.targets) == (self.code.space, self.code.radius, None)
 
 

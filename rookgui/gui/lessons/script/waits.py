@@ -4,16 +4,18 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import ClassVar, Protocol
 
-from PySide6.QtCore import QPointF
+from PySide6.QtCore import QObject, QPointF, SignalInstance
 
 from rookgui.core.code import Code
 from rookgui.core.verification import verify
+from rookgui.gui.board.symmetry.follower import Pointer
 from rookgui.gui.board.views.cube import is_cube
 from rookgui.gui.lessons.race.page import SERIES
 from rookgui.gui.lessons.script.boards import read_rooks, read_word
 from rookgui.gui.lessons.script.entries import Entry
 from rookgui.gui.lessons.script.set_ups import BoardSetUp, SetUp
 from rookgui.gui.lessons.workspace import Workspace
+from rookgui.search.symmetry.projection import Projection
 
 Done = Callable[[], bool]
 _MOST_STEPS = 50
@@ -32,9 +34,31 @@ class Wait(Protocol):
     def perform(self, workspace: Workspace) -> None: ...
 
 
-def _board_code(set_up: SetUp) -> Code:
+def _board(set_up: SetUp) -> BoardSetUp:
     assert isinstance(set_up, BoardSetUp)
-    return set_up.code
+    return set_up
+
+
+def _symmetry_shown(entry: Entry, set_up: SetUp, needs_matrix: bool) -> Projection:
+    symmetry = _board(set_up).symmetry
+    if symmetry is None or _board(set_up).view != "symmetry" or (needs_matrix and not symmetry.has_matrix):
+        entry.fail(f"this needs a board with {'a matrix' if needs_matrix else 'a symmetry'}, in that view")
+    return symmetry
+
+
+class _Heard(QObject):
+    """Whether a signal has come. It stops listening when it is dropped."""
+
+    def __init__(self, signal: SignalInstance) -> None:
+        super().__init__()
+        self._heard = False
+        signal.connect(self._hear)
+
+    def __call__(self) -> bool:
+        return self._heard
+
+    def _hear(self) -> None:
+        self._heard = True
 
 
 @dataclass(frozen=True)
@@ -47,8 +71,8 @@ class Place:
 
     @classmethod
     def read(cls, entry: Entry, set_up: SetUp) -> "Place":
-        start = _board_code(set_up)
-        solution = read_rooks(entry, start.space, start.radius)
+        start = _board(set_up)
+        solution = read_rooks(entry, Code(start.code.space, [], start.code.radius), start.symmetry)
         return cls(solution, verify(solution).uncovered)
 
     def watch(self, workspace: Workspace) -> Done:
@@ -73,7 +97,9 @@ class PointAt:
 
     @classmethod
     def read(cls, entry: Entry, set_up: SetUp) -> "PointAt":
-        return cls(read_word(entry, _board_code(set_up).space))
+        if _board(set_up).view == "symmetry":
+            entry.fail("in the symmetry view, use point_at_syndrome")
+        return cls(read_word(entry, _board(set_up).code.space))
 
     def watch(self, workspace: Workspace) -> Done:
         return lambda: workspace.board.document.pointer == self.word
@@ -90,8 +116,8 @@ class Turn:
     @classmethod
     def read(cls, entry: Entry, set_up: SetUp) -> "Turn":
         entry.one_of(["cube"])
-        if not is_cube(space := _board_code(set_up).space):
-            entry.fail(f"{space} is not drawn as a cube")
+        if not is_cube(space := _board(set_up).code.space) or _board(set_up).view != "plain":
+            entry.fail(f"{space} is not drawn as a cube here")
         return cls()
 
     def watch(self, workspace: Workspace) -> Done:
@@ -110,7 +136,7 @@ class Moves:
 
     @classmethod
     def read(cls, entry: Entry, set_up: SetUp) -> "Moves":
-        if not (isinstance(set_up, BoardSetUp) and set_up.method == "anneal"):
+        if _board(set_up).method != "anneal":
             entry.fail("only the method anneal makes moves")
         return cls(entry.number(1, _MOST_STEPS))
 
@@ -148,6 +174,60 @@ class SearchEnd:
 
 
 @dataclass(frozen=True)
+class PointAtSyndrome:
+    page: ClassVar[str] = "board"
+    syndrome: int
+
+    @classmethod
+    def read(cls, entry: Entry, set_up: SetUp) -> "PointAtSyndrome":
+        syndromes = _symmetry_shown(entry, set_up, needs_matrix=True).syndromes
+        return cls(read_word(entry, syndromes, is_board=False))
+
+    def watch(self, workspace: Workspace) -> Done:
+        return lambda: workspace.board.symmetry.follower.pointer.syndrome == self.syndrome
+
+    def perform(self, workspace: Workspace) -> None:
+        workspace.board.symmetry.follower.point_at(Pointer(self.syndrome))
+
+
+@dataclass(frozen=True)
+class ColumnChange:
+    page: ClassVar[str] = "board"
+
+    @classmethod
+    def read(cls, entry: Entry, set_up: SetUp) -> "ColumnChange":
+        entry.one_of(["changed"])
+        _symmetry_shown(entry, set_up, needs_matrix=True)
+        return cls()
+
+    def watch(self, workspace: Workspace) -> Done:
+        return _Heard(workspace.board.symmetry.follower.column_changed)
+
+    def perform(self, workspace: Workspace) -> None:
+        board = workspace.board
+        board.symmetry.follower.change_column(board.document.code.space.length - 1)
+
+
+@dataclass(frozen=True)
+class LiftPlayed:
+    page: ClassVar[str] = "board"
+
+    @classmethod
+    def read(cls, entry: Entry, set_up: SetUp) -> "LiftPlayed":
+        entry.one_of(["played"])
+        _symmetry_shown(entry, set_up, needs_matrix=False)
+        if not len(_board(set_up).code):
+            entry.fail("the board has no rooks to lift")
+        return cls()
+
+    def watch(self, workspace: Workspace) -> Done:
+        return _Heard(workspace.board.symmetry.lift.played)
+
+    def perform(self, workspace: Workspace) -> None:
+        workspace.board.symmetry.lift.play()
+
+
+@dataclass(frozen=True)
 class Races:
     page: ClassVar[str] = "race"
     count: int
@@ -177,5 +257,8 @@ WAITS: dict[str, type[Wait]] = {
     "turn": Turn,
     "moves": Moves,
     "search": SearchEnd,
+    "point_at_syndrome": PointAtSyndrome,
+    "column": ColumnChange,
+    "lift": LiftPlayed,
     "races": Races,
 }
