@@ -249,12 +249,6 @@ class BoardPage(QWidget):
         for name, each in self.buttons.items():
             each.setIcon(glyph(name, colours.on_accent if name == "start" else colours.text, colours.line))
 
-    def present(self, presenting: bool) -> None:
-        for part in (self._left, self._right):
-            part.setVisible(not presenting)
-        self.stage.enlarge_text(max(self.screen().size().height() // 60, 10) if presenting else None)
-        self.stage.view.setFocus()
-
     def remember(self, settings: Settings) -> None:
         settings.set("space", str(self.document.code.space))
         settings.set("radius", self.document.code.radius)

@@ -1,6 +1,6 @@
 """The picture of the code, with the words that go with it."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QStackedWidget
 
 from rookgui.core.bounds import standing_of
@@ -87,15 +87,11 @@ class Stage(Card):
     def view(self) -> CodeView:
         return self.cube if self._views.currentWidget() is self.cube else self.grid
 
-    def enlarge_text(self, points: int | None) -> None:
-        """For the back of a room. None goes back to the usual size."""
-        sizes = (
-            f"QWidget {{ font-size: {points}pt; }} QLabel[role=headline] "
-            f"{{ font-size: {1.5 * (points or 0)}pt; }}"
-        )
-        self.setStyleSheet(sizes if points else "")
-        self.caption.ensurePolished()
-        self.caption.setMinimumHeight(int(2.1 * self.caption.fontMetrics().height()))
+    def changeEvent(self, event: QEvent) -> None:
+        """Room for two lines of caption, whatever the size of text, keeps the picture still."""
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange:
+            self.caption.setMinimumHeight(int(2.1 * self.fontMetrics().height()))
 
     def show_search(self, text: str | None) -> None:
         """A running search's state takes the headline's place."""

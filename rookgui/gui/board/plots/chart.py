@@ -1,4 +1,4 @@
-"""One plot, in the theme's colours. Pens are one pixel wide, because wider ones are many times slower."""
+"""One plot, in the theme's colours. Its text and lines grow with the font of the widget that it is in."""
 
 import html
 import math
@@ -7,6 +7,7 @@ from typing import Any
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QApplication
 
 from rookgui.gui.board.plots.key import Key
 from rookgui.gui.common.theme import Colours
@@ -43,6 +44,9 @@ class _Axis(pg.AxisItem):
 class Chart:
     def __init__(self, layout: Any, colours: Colours) -> None:
         self._colours, self._title = colours, ""
+        font = layout.getViewWidget().font()
+        self.scale = font.pointSizeF() / QApplication.font().pointSizeF()
+        self._points = f"{9 * self.scale:.0f}pt"
         axes = {side: _Axis(side) for side in ("left", "bottom", "right")}
         self.plot = layout.addPlot(axisItems=axes, enableMenu=False)
         layout.nextRow()
@@ -55,12 +59,13 @@ class Chart:
             axis.setTickPen(colours.line)
             axis.setTextPen(colours.muted)
             axis.enableAutoSIPrefix(False)
-            axis.setStyle(tickLength=3)
-        axes["left"].setWidth(48)
-        axes["right"].setWidth(44)
+            axis.setStyle(tickLength=3, tickFont=font)
+            axis.label.setFont(font)
+        axes["left"].setWidth(48 * self.scale)
+        axes["right"].setWidth(44 * self.scale)
         axes["right"].setStyle(hideOverlappingLabels=False)
         # The legend takes the row of the top axis, which is never shown.
-        self.key = Key(colours.muted)
+        self.key = Key(colours.muted, font)
         self.plot.layout.removeItem(self.plot.getAxis("top"))
         self.plot.layout.addItem(self.key, 1, 0, 1, 3)
         self._ranges: dict[str, tuple[float, float]] = {}
@@ -79,16 +84,18 @@ class Chart:
     def retitle(self, title: str) -> None:
         if title != self._title:
             self._title = title
-            self.plot.setTitle(html.escape(title), color=self._colours.text, size="9pt", bold=True)
-            self.plot.layout.setRowFixedHeight(0, 22)
+            self.plot.setTitle(html.escape(title), color=self._colours.text, size=self._points, bold=True)
+            self.plot.layout.setRowFixedHeight(0, 22 * self.scale)
 
     def curve(
         self, colour: str | QColor, name: str, style: Qt.PenStyle = Qt.PenStyle.SolidLine, meaning: str = ""
     ) -> Any:
         """`meaning` is for the legend's tooltip, and is where the paper's symbol goes."""
-        pen = pg.mkPen(colour, width=1, style=style)
+        pen = pg.mkPen(colour, width=round(self.scale), style=style)
         self.key.add(pen, name, meaning)
-        curve = pg.PlotCurveItem(pen=pen, antialias=True)
+        # A wide pen is many times slower, unless it draws rough, separate segments.
+        curve = pg.PlotCurveItem(pen=pen, antialias=pen.width() == 1)
+        curve.setSegmentedLineMode("on" if pen.width() > 1 and style == Qt.PenStyle.SolidLine else "off")
         curve.setZValue(5)
         self.plot.addItem(curve)
         return curve
@@ -121,6 +128,6 @@ class Chart:
         style: Qt.PenStyle = Qt.PenStyle.DotLine,
         meaning: str = "",
     ) -> None:
-        pen = pg.mkPen(colour, width=1, style=style)
+        pen = pg.mkPen(colour, width=round(self.scale), style=style)
         self.key.add(pen, name, meaning)
         self.plot.addItem(pg.InfiniteLine(value, angle=0, pen=pen))

@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
 
 from rookgui.gui.common.widgets import tooltip
 
@@ -20,11 +20,11 @@ class _Entry(NamedTuple):
 class Key(pg.GraphicsWidget):
     """As many lines as its width calls for, each centred."""
 
-    def __init__(self, colour: str) -> None:
+    def __init__(self, colour: str, font: QFont) -> None:
         super().__init__()
         self._colour = QColor(colour)
         self._entries: list[_Entry] = []
-        self._font = self.font()
+        self._font = QFont(font)
         self._font.setPointSizeF(0.9 * self._font.pointSizeF())
         self._metrics = QFontMetricsF(self._font)
         self.setFixedHeight(0)

@@ -31,7 +31,7 @@ class RunPlots:
             "at the start, about the paper's χ",
         )
         cooling.plot.showAxis("right")
-        costs.plot.layout.setColumnFixedWidth(2, 44)
+        costs.plot.layout.setColumnFixedWidth(2, 44 * costs.scale)
 
     def redraw(self, history: History) -> float:
         """Returns the highest cost to show."""

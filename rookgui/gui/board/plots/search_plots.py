@@ -4,7 +4,7 @@ import html
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QRectF, Qt, QTimer
+from PySide6.QtCore import QEvent, QRectF, Qt, QTimer
 from PySide6.QtGui import QColor, QPainter, QResizeEvent, QShowEvent, QTextOption
 
 from rookgui.core.bounds import Bounds
@@ -25,7 +25,6 @@ class SearchPlots(pg.GraphicsLayoutWidget):
         self._history, self._theme, self._known, self._annealing = history, theme, known, True
         self.setAccessibleName("Plots of the search")
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setMinimumWidth(300)
         self.ci.setContentsMargins(0, 0, 4, 0)
         self._timer = QTimer(self, singleShot=True, interval=_REDRAW_MILLISECONDS)
         self._timer.timeout.connect(self.redraw)
@@ -48,6 +47,7 @@ class SearchPlots(pg.GraphicsLayoutWidget):
         self.setBackground(colours.card)
         self.reason.setDefaultTextColor(QColor(colours.text))
         self._costs, middle, self._histogram = (Chart(self.ci, colours) for _ in range(3))
+        self.setMinimumWidth(round(300 * self._costs.scale**0.5))
         self.course = (RunPlots if self._annealing else TrialPlots)(self._costs, middle, colours)
         for row, stretch in enumerate(self.course.heights):
             self.ci.layout.setRowStretchFactor(row, stretch)
@@ -61,6 +61,9 @@ class SearchPlots(pg.GraphicsLayoutWidget):
         self._histogram.name(self.course.histogram_title, "")
         self._histogram.count_in_whole_numbers("left", "bottom")
         self.size_bars = self._histogram.bars()
+        if self._costs.scale > 1:  # enlarged text leaves room for only two plots
+            self.ci.removeItem(self._histogram.plot)
+            self.ci.layout.setRowStretchFactor(2, 0)
         self.redraw()
 
     def redraw_soon(self) -> None:
@@ -70,6 +73,11 @@ class SearchPlots(pg.GraphicsLayoutWidget):
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self.redraw_soon()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange and hasattr(self, "course"):
+            self._build()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
