@@ -22,6 +22,7 @@ from rookgui.gui.board.files import BoardFiles
 from rookgui.gui.board.page import BoardPage
 from rookgui.gui.common import dialogs
 from rookgui.gui.common.checks import CheckStatus
+from rookgui.gui.common.core_sharing import CoreSharing
 from rookgui.gui.common.focus_ring import FocusRing
 from rookgui.gui.common.icons import application_icon
 from rookgui.gui.common.notices import Notices
@@ -95,7 +96,8 @@ class MainWindow(QMainWindow):
         self.progress, self.compiling = label(wrap=False), CompilerStatus(self.notices.warn)
         self.statusBar().setContentsMargins(8, 0, 0, 0)
         self.statusBar().addWidget(self.progress, 1)
-        self.checking = CheckStatus()
+        self.checking, self.sharing = CheckStatus(), CoreSharing(self.pages)
+        self.statusBar().addPermanentWidget(self.sharing)
         self.statusBar().addPermanentWidget(self.compiling)
         self.statusBar().addPermanentWidget(self.checking)
         strip = column(self.notices)
