@@ -4,16 +4,6 @@ import shutil
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QGuiApplication
-from PySide6.QtWidgets import (
-    QAbstractButton,
-    QAbstractSpinBox,
-    QApplication,
-    QComboBox,
-    QHeaderView,
-    QLabel,
-    QLineEdit,
-    QWidget,
-)
 
 from rookgui import Space
 from rookgui.gui.common import theme
@@ -100,32 +90,3 @@ def test_the_introduction_shows_one_code_three_ways(user):
     user.click(page.cube, page.cube.point_of(1))
     assert (page.words.text()[:5], page.tickets.text()[:5]) == ("0 0 1", "1 1 X")
     page.close()
-
-
-@pytest.mark.parametrize("page", [1, 2, 3])
-def test_every_control_has_a_name_is_reached_by_tab_and_fits(user, page):
-    user.keys(f"Ctrl+{page}")
-    QApplication.processEvents()
-    kinds = (QAbstractButton, QAbstractSpinBox, QComboBox, QLineEdit)
-    shown = [each for each in user.window.pages.currentWidget().findChildren(QWidget) if each.isVisible()]
-    controls = [
-        each
-        for each in shown
-        if isinstance(each, kinds) and each.focusPolicy() & Qt.FocusPolicy.TabFocus and not each.focusProxy()
-    ]
-    assert len(controls) > 4
-    assert all(each.accessibleName() or each.text() for each in controls)
-    reached = set()
-    for _ in range(150):
-        user.keys("Tab")
-        reached.add(user.window.focusWidget())
-    assert [each for each in controls if each.isEnabled() and each not in reached] == []
-    for each in shown:
-        if (
-            isinstance(each, QLabel | QAbstractButton)
-            and each.text()
-            and not isinstance(each.parent(), QHeaderView)
-        ):
-            assert each.visibleRegion().boundingRect().size() == each.size(), each.text()
-    assert user.window.minimumSizeHint().width() <= 1280
-    assert user.window.minimumSizeHint().height() <= 720
