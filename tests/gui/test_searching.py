@@ -228,3 +228,19 @@ def test_history_is_bounded():
     )
     assert history.run.points()[-1].moves == 29_999
     assert history.final_sizes.total() == 30_000
+
+
+def test_searches_that_share_the_cores_say_so(user):
+    sharing, tables = user.window.sharing, user.window.tables
+    user.set_space("3^7")
+    user.press("start")
+    user.keys("Ctrl+2")
+    tables.map.select([(Space("3^8"), 1)])
+    user.type_in(tables.seconds, "500")
+    assert not sharing.isVisible()
+    user.click(tables.sweep_button)
+    user.until(sharing.isVisible)
+    assert sharing.text().startswith("Board and Tables are sharing the cores")
+    user.keys("Ctrl+1")
+    user.press("pause")
+    user.until(sharing.isHidden)
