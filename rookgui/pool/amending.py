@@ -11,7 +11,7 @@ from rookgui.pool.conditions import Condition, listed_in
 from rookgui.pool.coupon import Coupon, default_misses, problem_of, with_odds
 from rookgui.pool.coupon_file import Opened
 from rookgui.pool.kept import filter_notes
-from rookgui.pool.odds_reader import OddsReading, read_odds
+from rookgui.pool.odds_reader import AmbiguousOdds, OddsReading, read_odds
 from rookgui.pool.system import System, judged, system_of
 from rookgui.pool.wording import shortfalls
 
@@ -44,7 +44,8 @@ def odds_in_file(path: Path, kind: str | None) -> OddsReading:
     try:
         reading = read_odds(text, kind)
     except RookguiError as error:
-        raise RookguiError(f"the odds in {path.name} cannot be read: {error}") from None
+        remedy = ", with --odds-kind" * isinstance(error, AmbiguousOdds)
+        raise RookguiError(f"the odds in {path.name} cannot be read: {error}{remedy}") from None
     return reading._replace(notes=[f"{path.name}: {note}" for note in (*reading.notes, *notes)])
 
 

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from rookgui.core.errors import RookguiError, quoted
 from rookgui.core.space import Space, whole_number
+from rookgui.formats.codecs.signs import SIGNS
 from rookgui.formats.codecs.tickets import MOST_MATCHES
 from rookgui.formats.files import write_file
 from rookgui.formats.reading import NewerFormat
@@ -17,6 +18,7 @@ from rookgui.pool.conditions import Condition, require_fits
 from rookgui.pool.odds import Odds
 from rookgui.pool.outcomes import sign_set
 
+MOST_OUTCOMES = len(SIGNS) ** MOST_MATCHES
 _VERSION = 1
 _FORMAT = re.compile(r'"format"\s*:\s*"rookgui coupon ([0-9]{1,9})"')
 
@@ -72,6 +74,16 @@ class Coupon:
     @property
     def full_size(self) -> int:
         return math.prod(map(len, self.picks))
+
+    @property
+    def favourites(self) -> tuple[str, ...]:
+        """Each match's likeliest sign among its picks. Without odds, its first."""
+        if self.odds is None:
+            return tuple(pick[0] for pick in self.picks)
+        return tuple(
+            max(pick, key=dict(zip(SIGNS, chances, strict=True)).__getitem__)
+            for pick, chances in zip(self.picks, self.odds.probabilities, strict=True)
+        )
 
     def title(self, match: int) -> str:
         return self.names[match] or f"Match {match + 1}"

@@ -73,6 +73,9 @@ class Odds:
     def __len__(self) -> int:
         return len(self.figures)
 
+    def first(self, matches: int) -> "Odds":
+        return Odds(self.figures[:matches], self.kind)
+
     @cached_property
     def probabilities(self) -> tuple[Figures, ...]:
         """Each match's three, scaled to sum to one."""

@@ -11,6 +11,10 @@ from rookgui.pool.odds_table import Entry, entries_in, value_of
 _USUAL_SHARES, _USUAL_BOOK = (0.975, 1.025), (0.97, 1.2)
 
 
+class AmbiguousOdds(RookguiError):
+    """The figures fit more than one kind."""
+
+
 class OddsReading(NamedTuple):
     odds: Odds
     names: tuple[str, ...]  # empty text for a match that has none
@@ -21,6 +25,15 @@ def read_odds(text: str, kind: str | None = None) -> OddsReading:
     """`kind` is a key of KINDS, or None to tell it from the figures."""
     notes: list[str] = []
     return _reading(entries_in(text, notes), kind, notes)
+
+
+def holds_odds(text: str) -> bool:
+    """Whether most lines with three figures fit some kind of odds."""
+    try:
+        entries = entries_in(text, [])
+    except RookguiError:
+        return False
+    return 2 * sum(bool(_fitting(entry)) for entry in entries) > len(entries)
 
 
 def odds_from_rows(rows: Iterable[Figures], kind: str | None = None) -> OddsReading:
@@ -63,13 +76,17 @@ def _misfit(entry: Entry, kind: str) -> str | None:
     return misfit(_values(entry), KINDS[kind])
 
 
+def _fitting(entry: Entry) -> list[str]:
+    return [kind for kind in _spelled_as(entry) if not _misfit(entry, kind)]
+
+
 def _kind_of(entries: list[Entry]) -> str:
-    fitting = [[kind for kind in _spelled_as(entry) if not _misfit(entry, kind)] for entry in entries]
+    fitting = [_fitting(entry) for entry in entries]
     lines_of = {kind: sum(kind in kinds for kinds in fitting) for kind in KINDS}
     whole = [kind for kind in KINDS if lines_of[kind] == len(entries)]
     if len(whole) > 1:
         titles = " or ".join(KINDS[kind].title for kind in whole)
-        raise RookguiError(f"the figures could be {titles}: say which, as with --odds-kind {whole[0]}")
+        raise AmbiguousOdds(f"the figures could be {titles}: say which kind they are")
     if not any(fitting):
         reasons = (f"as {KINDS[kind].title}, {_misfit(entries[0], kind)}" for kind in _spelled_as(entries[0]))
         raise RookguiError(f"{_shown(entries[0])}, which are not odds: {'; '.join(reasons)}")

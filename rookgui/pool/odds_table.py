@@ -60,9 +60,13 @@ def value_of(figure: str) -> float:
     return float(above) / float(below or 1)
 
 
-def entries_in(text: str, notes: list[str]) -> list[Entry]:
+def require_short(text: str) -> None:
     if len(text) > _LONGEST_TEXT:
         raise RookguiError("this is far too long for a table of odds, which has a line for each match")
+
+
+def entries_in(text: str, notes: list[str]) -> list[Entry]:
+    require_short(text)
     lines = _regrouped(list(_lines(text)))
     first = next((at for at, line in enumerate(lines) if line.has_odds), None)
     if first is None:

@@ -3,6 +3,7 @@
 Both are lexicographic, with the first match changing slowest.
 """
 
+import re
 from collections.abc import Iterable, Sequence
 
 import numpy as np
@@ -13,6 +14,8 @@ from rookgui.formats.codecs.signs import NOTATIONS, SIGNS
 from rookgui.formats.codecs.words import rows_as_text
 
 Picks = Sequence[str]
+# Such as 2-1 or 0:0, but no part of a date, a time or a row like 1-X-2.
+_SCORE = re.compile(r"(?<![\w:–-])(?:[0-9]{1,2}[-–][0-9]{1,2}|[0-9]:[0-9])(?![\w:–-])")
 
 
 def every_result(matches: int) -> Space:
@@ -80,7 +83,13 @@ def sign_set(text: str) -> str | None:
 
 
 def parse_results(text: str, matches: int) -> str:
-    """A sign for each match, from any of the players' notations."""
+    """A sign for each match: from a row in any of the players' notations, from scores, or from a list."""
+    scores, lines = _SCORE.findall(text), [line.split() for line in text.splitlines() if line.strip()]
+    if len(scores) == matches:
+        goals = (map(int, re.split("[-–:]", score)) for score in scores)
+        return "".join("1" if home > away else "X" if home == away else "2" for home, away in goals)
+    if 1 < len(lines) == matches and not scores:
+        text = "".join(re.split("[,;]", words[-1])[-1] for words in lines)
     signs = [sign for sign in "".join(plain_signs(text).split()) if sign not in ",;-"]
     readings = {tuple(map(each.index, signs)) for each in NOTATIONS if set(signs) <= set(each)}
     if odd := [sign for sign in signs if sign not in SIGNS]:

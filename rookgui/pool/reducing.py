@@ -20,6 +20,8 @@ from rookgui.store.shelf import Shelf
 QUICK_SECONDS = 3.0
 # A linear programme that takes longer than this is not worth the player's wait.
 _BOUND_SECONDS = 3.0
+# Enough for a smooth line.
+_CURVE_POINTS = 60
 
 
 class LowerBound(NamedTuple):
@@ -70,6 +72,18 @@ def _budget_request(coupon: Coupon, size: int, start: Code | None) -> Request:
     )
     code = Code(space, ranks[start.indices]) if start and len(start) <= size else None
     return Request(space, coupon.misses, start=code, targets=targets, budget=budget)
+
+
+def chance_curve(coupon: Coupon, largest: int) -> list[tuple[int, float]]:
+    """Sizes up to the largest, each with the chance, over every result, that a quick greedy system has."""
+    from rookgui.search.budget.curve import chance_by_cost  # slow to import, and seldom needed
+
+    request = replace(_budget_request(coupon, largest, None), targets=None)
+    assert request.budget is not None
+    # Closer together at the start, where the line is steep.
+    shares = np.linspace(0, 1, _CURVE_POINTS) ** 2
+    sizes = np.unique(np.round(shares * request.budget.size)).astype(int).tolist()
+    return list(zip(sizes, chance_by_cost(request, sizes), strict=True))
 
 
 def found_system(coupon: Coupon, code: Code) -> System:

@@ -49,8 +49,8 @@ def conditions_in_words(coupon: Coupon) -> str:
     return "; ".join(parts)
 
 
-def proviso(system: System) -> str:
-    """What the guarantee assumes, and what is left of it otherwise."""
+def proviso(system: System, spelled_out: bool = True) -> str:
+    """What the guarantee assumes, and what is left of it otherwise. `spelled_out` lists the conditions."""
     coupon, guarantee = system.coupon, system.guarantee
     assumption = "The guarantee assumes that every result is within your picks"
     if coupon.budget is not None:
@@ -58,9 +58,10 @@ def proviso(system: System) -> str:
     if not system.filtered:
         return f"{assumption}. It promises no profit."
     otherwise = "only" if guarantee.right_within_picks < guarantee.right else "still"
+    listing = f": {conditions_in_words(coupon)}" * spelled_out
     return (
         f"{assumption}, and that your conditions hold, as they do in {system.kept:,} of "
-        f"{coupon.full_size:,} outcomes: {conditions_in_words(coupon)}. If the picks hold and the conditions "
+        f"{coupon.full_size:,} outcomes{listing}. If the picks hold and the conditions "
         f"fail, it is {otherwise} {guarantee.right_within_picks} of {len(coupon.picks)}. "
         "It promises no profit."
     )

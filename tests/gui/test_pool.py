@@ -2,13 +2,14 @@ import pytest
 
 from rookgui.gui.common.parts import PartsDialog
 from rookgui.gui.pool.draw_dialog import DrawDialog
-from rookgui.pool.coupon import parse_coupon
+from rookgui.pool.coupon_file import parse_coupon
 from tests.helpers import FIXTURES
 
 
 @pytest.fixture
 def pool(user):
     user.keys("Ctrl+3")
+    user.click(user.window.pool_files.new_button)
     return user.window.pool
 
 
@@ -31,11 +32,8 @@ def test_clicks_give_tickets_costs_and_the_guarantee(user, pool):
     make_triples(user, pool, 4)
     user.type_in(pool.price, "0,50")
     assert pool.summary.headline.text() == "9 tickets guarantee 12 of 13"
-    assert [row[1:] for row in table_text(pool.summary.sizes)] == [
-        ["81", "40.50"],
-        ["9", "4.50"],
-        ["9", "4.50"],
-    ]
+    user.until(lambda: pool.maker.bound)
+    assert [row[1:] for row in table_text(pool.summary.sizes)] == [["81", "40.50"], *[["9", "4.50"]] * 3]
     assert [row[:2] for row in table_text(pool.summary.guarantee)] == [["13 right", "9"], ["12 right", "72"]]
     user.pick(pool.guarantee, "11 of 13")
     user.until(lambda: pool.summary.headline.text() == "3 tickets guarantee 11 of 13")
@@ -107,7 +105,7 @@ def test_a_coupon_is_reopened_saved_and_not_dropped_unasked(user, tmp_path):
     assert not user.window.close()
     user.save_as.append((tmp_path / "new.coupon", "Coupon"))
     user.keys("Ctrl+Shift+S")
-    assert parse_coupon((tmp_path / "new.coupon").read_text("utf-8")).names == (
+    assert parse_coupon((tmp_path / "new.coupon").read_text("utf-8")).coupon.names == (
         "Mjällby – AIK",
         "東京 <b>",
         "<i>A & B</i>",

@@ -1,13 +1,18 @@
-"""The coupon: a row for each match, with its name, its three signs and its result."""
+"""The coupon: a row for each match, with its name, its three signs, their chances and its result."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QPushButton, QSpinBox
 
+from rookgui.core.errors import RookguiError
 from rookgui.formats.codecs.signs import SIGNS
-from rookgui.gui.common.widgets import Card, column, form, label, row, scrolling, tooltip
+from rookgui.gui.common.widgets import Card, button, column, form, label, row, scrolling, sentence, tooltip
 from rookgui.pool.coupon import MOST_MATCHES, Coupon
+from rookgui.pool.odds import Odds
+from rookgui.pool.odds_reader import OddsReading
+from rookgui.pool.outcomes import parse_results, plain_signs
 
 
 class MatchRow:
@@ -21,10 +26,16 @@ class MatchRow:
             toggle.setProperty("role", "sign")
             toggle.setFixedWidth(32)
             toggle.setAccessibleName(f"Match {number}, sign {sign}")
+        self.chances = label(role="muted", wrap=False)
+        self.chances.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.result.addItems(["–", *SIGNS])
         self.result.setAccessibleName(f"Result of match {number}")
         self.result.setToolTip(tooltip("The real result, once it is known."))
-        self.widgets = [self.number, self.name, *self.signs.values(), self.result]
+        self.widgets = [self.number, self.name, *self.signs.values(), self.chances, self.result]
+
+    def show_name(self, name: str) -> None:
+        self.name.setText(name)
+        self.name.setCursorPosition(0)
 
     @property
     def pick(self) -> str:
@@ -32,8 +43,8 @@ class MatchRow:
 
 
 class CouponPanel(Card):
-    picks_changed = Signal()
-    names_changed = Signal()
+    changed = Signal()
+    odds_asked = Signal()
     results_changed = Signal()
 
     def __init__(self) -> None:
@@ -42,29 +53,48 @@ class CouponPanel(Card):
         self.count.setRange(1, MOST_MATCHES)
         self.count.setKeyboardTracking(False)
         self.rows = [MatchRow(number) for number in range(1, MOST_MATCHES + 1)]
+        # They may be for more or fewer matches than the coupon now has.
+        self.given_odds: Odds | None = None
+        self.example_note, self.results_fault = label(role="error"), label(role="error")
+        self.odds_button = button("Odds…", self.odds_asked.emit, tip="Type or paste every match's odds.")
+        self.all_results, self.file_row = QLineEdit(), row()
+        self.all_results.setPlaceholderText("such as 1X21…, or scores")
+        count = form(("Matches", self.count, f"How many matches the coupon has, up to {MOST_MATCHES}."))
+        results = form(("Results", self.all_results, "Type or paste them all: signs, or scores such as 2-1."))
+        one_go = row(self.odds_button, results)
+        one_go.setAlignment(results, Qt.AlignmentFlag.AlignVCenter)
+        self.fill(
+            column(
+                row(label("Coupon", "heading"), None, count),
+                self.example_note,
+                scrolling(column(self._grid(), None)),
+                one_go,
+                self.results_fault,
+                self.file_row,
+            )
+        )
+        self.setMinimumWidth(400)
+        self.count.valueChanged.connect(self._resize)
+        self.all_results.textEdited.connect(self._read_results)
+
+    def _grid(self) -> QGridLayout:
         grid = QGridLayout()
         grid.setSpacing(3)
         grid.setColumnStretch(1, 1)
-        grid.addWidget(
-            label("Pick one, two or three signs", "muted", wrap=False),
-            0,
-            1,
-            1,
-            4,
-            Qt.AlignmentFlag.AlignRight,
-        )
-        grid.addWidget(label("  Result", "muted", wrap=False), 0, 5)
+        self._chances_heading = label("Chance, %", "muted", wrap=False)
+        self._chances_heading.setContentsMargins(6, 0, 3, 0)
+        advice = label("Pick one, two or three signs", "muted", wrap=False)
+        grid.addWidget(advice, 0, 1, 1, 4, Qt.AlignmentFlag.AlignRight)
+        grid.addWidget(self._chances_heading, 0, 5)
+        grid.addWidget(label(" Result", "muted", wrap=False), 0, 6)
         for line, match in enumerate(self.rows, 1):
             for at, widget in enumerate(match.widgets):
                 grid.addWidget(widget, line, at)
             for toggle in match.signs.values():
                 toggle.clicked.connect(partial(self._toggle, match, toggle))
-            match.name.textEdited.connect(self.names_changed)
-            match.result.currentIndexChanged.connect(self.results_changed)
-        count = form(("Matches", self.count, f"How many matches the coupon has, up to {MOST_MATCHES}."))
-        self.fill(column(row(label("Coupon", "heading"), None, count), scrolling(column(grid, None))))
-        self.setMinimumWidth(360)
-        self.count.valueChanged.connect(self._resize)
+            match.name.textEdited.connect(self.changed)
+            match.result.activated.connect(self._echo_results)
+        return grid
 
     def _in_use(self) -> list[MatchRow]:
         return self.rows[: self.count.value()]
@@ -79,26 +109,77 @@ class CouponPanel(Card):
         """The signs entered so far."""
         return "".join(match.result.currentText() for match in self._in_use() if match.result.currentIndex())
 
+    def odds(self) -> Odds | None:
+        """None unless every match has them."""
+        matches = self.count.value()
+        return self.given_odds.first(matches) if self.given_odds and len(self.given_odds) >= matches else None
+
     def show_coupon(self, coupon: Coupon) -> None:
         blocked = self.blockSignals(True)
+        self.given_odds = coupon.odds
         self.count.setValue(len(coupon.picks))
         for at, match in enumerate(self.rows):
             pick, name = (coupon.picks[at], coupon.names[at]) if at < len(coupon.picks) else ("1", "")
-            match.name.setText(name)
+            match.show_name(name)
             match.result.setCurrentIndex(0)
             for sign, toggle in match.signs.items():
                 toggle.setChecked(sign in pick)
         self._resize()
         self.blockSignals(blocked)
 
+    def take_odds(self, reading: OddsReading | None, replaceable: Sequence[str]) -> None:
+        """The coupon takes their number of matches, and their names where the player has given none."""
+        self.given_odds = reading.odds if reading else None
+        if reading:
+            for match, name in zip(self.rows, reading.names, strict=False):
+                if name and match.name.text() in ("", *replaceable):
+                    match.show_name(name)
+            self.count.setValue(len(reading.odds))
+        self._resize()
+
+    def show_invented(self, parts: Sequence[str]) -> None:
+        self.example_note.setText(f"An example, with invented {' and '.join(parts)}.")
+        self.example_note.setVisible(bool(parts))
+
     def _toggle(self, match: MatchRow, toggle: QPushButton, *_: object) -> None:
         if match.pick:
-            self.picks_changed.emit()
+            self.changed.emit()
         else:
             toggle.setChecked(True)  # a match needs at least one sign
 
     def _resize(self) -> None:
+        chances = self.given_odds.probabilities if self.given_odds else ()
         for at, match in enumerate(self.rows):
             for widget in match.widgets:
                 widget.setVisible(at < self.count.value())
-        self.picks_changed.emit()
+            match.chances.setVisible(bool(chances) and at < self.count.value())
+            # Figure spaces keep the columns straight.
+            figures = (
+                (f"{100 * chance:\u2007>2.0f}" for chance in chances[at]) if at < len(chances) else ["none"]
+            )
+            match.chances.setText("  ".join(figures))
+        self._chances_heading.setVisible(bool(chances))
+        self._show_results_in_one()
+        self.changed.emit()
+
+    def _show_results_in_one(self) -> None:
+        self.all_results.setText("".join(match.result.currentText() for match in self._in_use()).rstrip("–"))
+        self.results_fault.hide()
+
+    def _echo_results(self) -> None:
+        self._show_results_in_one()
+        self.results_changed.emit()
+
+    def _read_results(self, text: str) -> None:
+        matches, fault = self.count.value(), ""
+        try:
+            signs = parse_results(text, matches)
+        except RookguiError as error:
+            signs = "".join(plain_signs(text).replace(",", " ").split())
+            if len(signs) > matches or not set(signs) <= {*SIGNS, "–"}:  # not just unfinished
+                signs, fault = "", sentence(str(error))
+        for match, sign in zip(self.rows, signs.ljust(MOST_MATCHES, "–"), strict=True):
+            match.result.setCurrentText(sign)
+        self.results_fault.setText(fault)
+        self.results_fault.setVisible(bool(fault))
+        self.results_changed.emit()

@@ -1,12 +1,16 @@
-"""Opening and saving coupons, opening someone's tickets, and exporting one's own."""
+"""Opening and saving coupons, and opening someone's tickets, odds or a list of outcomes."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QFileDialog
 
+from rookgui.core.errors import RookguiError
 from rookgui.formats.files import read_text
 from rookgui.formats.reading import SeveralParts
 from rookgui.gui.common import dialogs
@@ -15,30 +19,34 @@ from rookgui.gui.common.notices import Notices
 from rookgui.gui.common.parts import PartsDialog
 from rookgui.gui.common.settings import Settings
 from rookgui.gui.common.widgets import button
-from rookgui.gui.pool.draw_dialog import DrawDialog
+from rookgui.gui.pool.exporter import Exporter
+from rookgui.gui.pool.odds_dialog import OddsDialog
 from rookgui.gui.pool.page import PoolPage
-from rookgui.gui.pool.ticket_sheet import save_ticket_sheet
-from rookgui.pool import export
-from rookgui.pool.coupon import Coupon, is_coupon, parse_coupon, save_coupon
-from rookgui.pool.export import Draw
-from rookgui.pool.system import System, system_in
+from rookgui.pool.conditions import Listed, listed_in, require_fits
+from rookgui.pool.coupon import Coupon
+from rookgui.pool.coupon_file import Opened, open_text, save_coupon
+from rookgui.pool.example import invented_parts, worked_example
+from rookgui.pool.kept import filter_notes
+from rookgui.pool.odds_reader import holds_odds
 
 COUPON_SUFFIX = ".coupon"
-_KINDS = {
-    "tickets": ("Tickets, one a line", ".txt"),
-    **{name: (game.title, ".txt") for name, game in export.GAMES.items()},
-    "csv": ("CSV", ".csv"),
-    "pdf": ("Printable PDF", ".pdf"),
-}
-_NOT_EXPORTED = "The tickets were not exported."
-Loaded = tuple[Coupon, System | None, list[str]]
+_BLANK = Coupon(("1",) * 13)
 
 
-def _parsed(text: str, part: int | None) -> Loaded:
-    if is_coupon(text):
-        return parse_coupon(text), None, []
-    system, notes = system_in(text, part)
-    return system.coupon, system, [*notes, "these are the file's own tickets, with the picks that they span"]
+def _opened_or_odds(text: str, part: int | None) -> Opened | str:
+    """The text itself, if it is a table of odds."""
+    try:
+        return open_text(text, part)
+    except RookguiError:
+        if holds_odds(text):
+            return text
+        raise
+
+
+def _listed(path: Path, picks: tuple[str, ...]) -> tuple[Listed, list[str]]:
+    condition, notes = listed_in(read_text(path), path.name)
+    require_fits(condition, len(picks))
+    return condition, notes + filter_notes(Coupon(picks, 0, conditions=(condition,)))
 
 
 class PoolFiles(QObject):
@@ -47,35 +55,44 @@ class PoolFiles(QObject):
     def __init__(self, page: PoolPage, settings: Settings, notices: Notices) -> None:
         super().__init__(page)
         self._page, self._settings, self._notices = page, settings, notices
-        self._loader, self._writer = Background(self), Background(self)
+        self._loader, self._exporter = Background(self), Exporter(page, settings, notices)
         self._saved = page.coupon
         self.path: Path | None = None
+        self.new_button = button("New", self.new, tip="A blank coupon.")
         self.open_button = button(
             "Open…",
             self.choose_and_open,
             tip="A saved coupon, or anyone's ticket file, to see its true guarantee.",
         )
-        self.save_button = button("Save coupon", self.save)
-        self.export_button = button(
-            "Export…", self.export, "primary", "The tickets as text, CSV, PDF or an operator's file."
-        )
-        for each in (self.open_button, self.save_button, self.export_button):
-            page.file_row.addWidget(each)
-        page.changed.connect(self._enable)
+        self.save_button = button("Save coupon", self.save, tip="With its conditions, odds and tickets.")
+        self.export_button, self.export = self._exporter.button, self._exporter.export
+        for before, each in pairwise(
+            (page.panel.all_results, self.new_button, self.open_button, self.save_button)
+        ):
+            page.panel.file_row.addWidget(each)
+            page.setTabOrder(before, each)
+        page.conditions.list_asked.connect(self._add_list)
+        for asked in (page.panel.odds_asked, page.summary.chance.odds_asked):
+            asked.connect(self.ask_for_odds)
 
     @property
     def unsaved(self) -> bool:
-        return self._page.coupon != self._saved
-
-    def _enable(self) -> None:
-        self.export_button.setEnabled(self._page.system is not None and not self._writer.busy)
+        page = self._page
+        if page.coupon == worked_example().coupon:
+            return False
+        # What a search finds for plain picks is among the user's best codes already.
+        is_special = page.coupon.budget is not None or bool(page.system and page.system.filtered)
+        return page.coupon != self._saved or (page.maker.searched_further and is_special)
 
     def close(self) -> None:
         self._loader.close()
-        self._writer.close()
+        self._exporter.close()
 
     def may_discard(self) -> bool:
         return not self.unsaved or dialogs.may_discard(self._page, "The coupon", self.save)
+
+    def new(self) -> None:
+        self._take(None, Opened(_BLANK, None, []))
 
     def choose_and_open(self) -> None:
         if path := dialogs.choose_file_to_open(self._page, self._settings.folder):
@@ -95,16 +112,62 @@ class PoolFiles(QObject):
                 what = f"{path.name if path else 'The text'} cannot be opened as a coupon or tickets."
                 dialogs.show_error(self._page, what, error)
 
-        self._loader.run(lambda: _parsed(text(), part), partial(self._take, path), failed)
+        self._loader.run(lambda: _opened_or_odds(text(), part), partial(self._take, path), failed)
 
-    def _take(self, path: Path | None, loaded: Loaded) -> None:
-        coupon, system, notes = loaded
-        if self.may_discard():
-            self._saved, self.path = coupon, None if system else path
-            self._page.show_coupon(coupon, system)
-            self._notices.tell(*notes)
-            if path:
-                self._settings.remember(path)
+    def _take(self, path: Path | None, opened: Opened | str) -> None:
+        if isinstance(opened, str):
+            self.ask_for_odds().show_text(opened)
+            return
+        answer = self._ask_how_to_judge(opened.coupon) if opened.is_ticket_file else "Alone"
+        if answer == "With this coupon":
+            # Its tickets give way to the file's, so it is no longer the one that was saved.
+            self._show(opened._replace(coupon=self._widened_for(opened.coupon)), path)
+            self.path = None
+        elif answer and self.may_discard():
+            self._saved, self.path = opened.coupon, None if opened.is_ticket_file else path
+            self._show(opened, path)
+
+    def _show(self, opened: Opened, path: Path | None) -> None:
+        self._page.show_coupon(opened.coupon, opened.system, opened.is_ticket_file)
+        held = ["these are the file's own tickets; conditions and odds that you add are applied to them"]
+        self._notices.tell(*opened.notes, *held * opened.is_ticket_file)
+        if path:
+            self._settings.remember(path)
+
+    def _ask_how_to_judge(self, spanned: Coupon) -> str | None:
+        coupon = self._page.coupon
+        has_more = (coupon.conditions or coupon.odds) and not invented_parts(coupon)
+        if self._page.fault or not has_more or len(coupon.picks) != len(spanned.picks):
+            return "Alone"
+        question = "Judge these tickets with this coupon's conditions and odds, or open them alone?"
+        return dialogs.ask(self._page, question, "With this coupon", "Alone")
+
+    def _widened_for(self, spanned: Coupon) -> Coupon:
+        coupon = self._page.coupon
+        joined = ("".join(set(own + used)) for own, used in zip(coupon.picks, spanned.picks, strict=True))
+        return replace(coupon, picks=tuple(joined), budget=None)
+
+    def _choose(self, title: str) -> Path | None:
+        name, _ = QFileDialog.getOpenFileName(self._page, title, str(self._settings.folder))
+        return Path(name) if name else None
+
+    def ask_for_odds(self) -> OddsDialog:
+        panel = self._page.panel
+        dialog = OddsDialog(
+            self._page, len(panel.picks()), panel.given_odds, partial(self._choose, "Open odds")
+        )
+        dialog.accepted.connect(lambda: self._page.take_odds(dialog.reading))
+        dialog.open()
+        return dialog
+
+    def _add_list(self) -> None:
+        def add(found: tuple[Listed, list[str]]) -> None:
+            self._page.conditions.add(found[0])
+            self._notices.tell(*found[1])
+
+        if path := self._choose("Open a list of outcomes"):
+            failed = partial(dialogs.show_error, self._page, "The list was not added.")
+            self._loader.run(partial(_listed, path, self._page.panel.picks()), add, failed)
 
     def copy(self) -> None:
         if self._page.system:
@@ -120,67 +183,17 @@ class PoolFiles(QObject):
         )
         return chosen is not None and self._save_to(chosen[0])
 
+    def write(self, path: Path) -> None:
+        """The last coupon that made sense, with its tickets if they are ready."""
+        save_coupon(self._page.coupon, self._page.labelled_system(), path)
+
     def _save_to(self, path: Path) -> bool:
-        coupon = self._page.coupon
-        if not dialogs.attempt(self._page, "The coupon was not saved.", partial(save_coupon, coupon, path)):
+        page, what = self._page, "The coupon was not saved."
+        if page.fault:
+            dialogs.show_error(page, what, page.fault)
+        if page.fault or not dialogs.attempt(page, what, partial(self.write, path)):
             return False
-        self._saved, self.path = coupon, path
+        self._saved, self.path, page.maker.searched_further = page.coupon, path, False
         self._settings.remember(path)
         self.saved.emit()
         return True
-
-    def export(self) -> None:
-        system = self._page.labelled_system()
-        chosen = (
-            dialogs.choose_file_to_save(self._page, self._settings.folder / "tickets.txt", _KINDS)
-            if system
-            else None
-        )
-        if not (system and chosen):
-            return
-        path, kind = chosen
-        if not export.names_draw(kind):
-            self._export(system, path, kind, None)
-        elif dialogs.attempt(
-            self._page, _NOT_EXPORTED, partial(export.require_format_fits, system.coupon, kind)
-        ):
-            dialog = DrawDialog(self._page)
-            dialog.accepted.connect(lambda: self._export(system, path, kind, dialog.draw))
-            dialog.open()
-
-    def _export(self, system: System, path: Path, kind: str, draw: Draw | None) -> None:
-        split = (
-            self._ask_to_split(system, path)
-            if kind != "pdf" and export.too_many_rows(system, kind)
-            else False
-        )
-        if split is None:
-            return
-
-        def write() -> list[Path]:
-            if kind == "pdf":
-                save_ticket_sheet(system, path)
-                return [path]
-            return export.export_tickets(system, path, kind, split, draw)
-
-        self._writer.run(write, self._exported, self._export_failed)
-        self._enable()
-
-    def _ask_to_split(self, system: System, path: Path) -> bool | None:
-        parts = export.part_paths(system, path)
-        question = (
-            f"Operators take at most {export.MOST_ROWS:,} rows "
-            f"a file, and there are {len(system):,} tickets. "
-            f"They can be split into {parts[0].name} to {parts[-1].name}"
-            + (", replacing files of those names." if any(part.exists() for part in parts) else ".")
-        )
-        answer = dialogs.ask(self._page, question, "Split", "One file")
-        return None if answer is None else answer == "Split"
-
-    def _exported(self, paths: list[Path]) -> None:
-        self._notices.tell(f"Exported {paths[0].name}" + f" to {paths[-1].name}" * (len(paths) > 1))
-        self._enable()
-
-    def _export_failed(self, error: BaseException) -> None:
-        dialogs.show_error(self._page, _NOT_EXPORTED, error)
-        self._enable()

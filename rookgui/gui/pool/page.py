@@ -1,54 +1,29 @@
-"""From a coupon to the fewest tickets."""
+"""From a coupon, through its conditions and aim, to the tickets."""
 
-from collections.abc import Callable
 from dataclasses import replace
-from decimal import Decimal
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QWidget
 
-from rookgui.core.bounds import Bounds, bounds, standing
 from rookgui.core.errors import RookguiError
 from rookgui.gui.common import dialogs
 from rookgui.gui.common.actions import action
-from rookgui.gui.common.background import Background
 from rookgui.gui.common.notices import Notices
-from rookgui.gui.common.runner import Runner
-from rookgui.gui.common.widgets import (
-    ActionButton,
-    Card,
-    column,
-    compiling_text,
-    form,
-    label,
-    row,
-    sentence,
-    set_role,
-)
+from rookgui.gui.common.widgets import ActionButton, Card, column, holder, label, row, sentence, set_role
+from rookgui.gui.pool.aim_panel import AimPanel
+from rookgui.gui.pool.conditions_panel import ConditionsPanel
 from rookgui.gui.pool.coupon_panel import CouponPanel
-from rookgui.gui.pool.system_panel import SystemSummary, TicketList
-from rookgui.pool.coupon import Coupon, parse_price
-from rookgui.pool.reducing import ready_system
+from rookgui.gui.pool.maker import SystemMaker
+from rookgui.gui.pool.status import status_of
+from rookgui.gui.pool.system_panel import SystemSummary
+from rookgui.pool.coupon import Coupon, default_misses
+from rookgui.pool.example import invented_parts, worked_example
+from rookgui.pool.odds_reader import OddsReading
 from rookgui.pool.system import System
-from rookgui.search.request import Request
-from rookgui.search.snapshot import Snapshot
-from rookgui.store.keeper import users_shelf
 
-FIRST_COUPON = Coupon(("1",) * 13)
-
-
-def _worked_out(system: System) -> System:
-    """Fills the system's caches, which takes a while for a large one."""
-    _ = system.guarantee, system.signs
-    return system
-
-
-def _prospect(size: int, known: Bounds) -> str:
-    if size == known.lower_bound:
-        return f"{sentence(standing(size, known))} No system with this guarantee has fewer tickets."
-    if size == known.best_known:
-        return "The table of published systems has none smaller. Start searches for one."
-    return f"{sentence(standing(size, known))} Start searches for fewer tickets."
+# Beyond this a card's lines grow too long to read.
+_WIDEST_CARD = 620
 
 
 class PoolPage(QWidget):
@@ -56,142 +31,121 @@ class PoolPage(QWidget):
 
     def __init__(self, notices: Notices) -> None:
         super().__init__()
-        self._shelf, self._maker, self.runner = (
-            users_shelf(notices.warn),
-            Background(self),
-            Runner(self, notices.warn),
-        )
-        self.coupon = FIRST_COUPON
-        self.system: System | None = None
-        self._improving = 0
-        self.panel, self.summary, self.tickets = CouponPanel(), SystemSummary(), TicketList()
-        self.guarantee, self.price, self.status = QComboBox(), QLineEdit(), label(role="muted")
-        self.price.setPlaceholderText("optional")
+        example = worked_example()
+        self.maker = SystemMaker(self, example.coupon, notices.warn)
+        self.runner = self.maker.runner
+        # What stops the controls from making a coupon. `coupon` is then the last one that they made.
+        self.fault: RookguiError | None = None
+        self._price_fault = ""
+        self.panel, self.conditions = CouponPanel(), ConditionsPanel(lambda: self.coupon)
+        self.aim, self.summary, self.status = AimPanel(), SystemSummary(), label(role="muted")
+        self.guarantee, self.price, self.tickets = self.aim.right, self.aim.price, self.summary.tickets
         self.start = action(
-            self, "Start", self._start, "F5; Ctrl+R", "Search for fewer tickets with the same guarantee"
+            self, "Start", self.maker.search_further, "F5; Ctrl+R", "Search for better tickets"
         )
         self.stop = action(self, "Stop", self.runner.stop, "F8; Ctrl+.", "End the search")
         self.start_button, self.stop_button = ActionButton(self.start, "primary"), ActionButton(self.stop)
-        self.file_row = row()
         self._lay_out()
-        self.panel.picks_changed.connect(self._read_picks)
-        self.guarantee.activated.connect(self._read_picks)
-        self.panel.names_changed.connect(self._read_labels)
-        self.price.textEdited.connect(self._read_labels)
-        self.panel.results_changed.connect(self._show)
-        self.runner.progressed.connect(self._show_search)
-        self.runner.failed.connect(self._fail)
-        self.runner.state_changed.connect(self._enable)
-        self.show_coupon(FIRST_COUPON)
+        for edited in (self.panel.changed, self.conditions.changed, self.aim.changed):
+            edited.connect(self._read)
+        self.panel.results_changed.connect(self._show_results)
+        self.aim.aim.activated.connect(self._show_aim)
+        self.maker.changed.connect(self._show)
+        self.show_coupon(example.coupon, example.system)
 
     def _lay_out(self) -> None:
-        fields = form(
-            (
-                "Guarantee",
-                self.guarantee,
-                "How many matches the best ticket is sure to have right, if your picks hold.",
-            ),
-            ("Price a ticket", self.price, "In any currency, such as 0.50."),
-        )
+        heading = label("System", "heading")
         controls = row(self.start_button, self.stop_button, None)
-        middle = Card().fill(
-            column(label("System", "heading"), fields, self.summary, controls, self.status, None)
-        )
-        self.tickets.fill(
-            column(label("Tickets", "heading"), self.tickets.table, self.tickets.totals, self.file_row)
-        )
-        layout = row(None, self.panel, middle, self.tickets, None)
-        for card in (self.panel, middle, self.tickets):
-            card.setMaximumWidth(560)
+        # Room for three lines, so that the conditions above do not move as the text changes.
+        self.status.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
+        self.status.setAlignment(Qt.AlignmentFlag.AlignTop)
+        middle = column(self.conditions, Card().fill(column(heading, self.aim, controls, self.status)))
+        middle.setStretch(0, 1)
+        middle.setSpacing(8)
+        cards = (self.panel, holder(middle), self.summary)
+        layout = row(None, *cards, None)
+        for card in cards:
+            card.setMaximumWidth(_WIDEST_CARD)
             layout.setStretchFactor(card, 100)
         layout.setContentsMargins(8, 8, 8, 0)
         layout.setSpacing(8)
         self.setLayout(layout)
 
-    def show_coupon(self, coupon: Coupon, system: System | None = None) -> None:
-        """With tickets of its own, or else with the best that are stored."""
-        self.panel.show_coupon(coupon)
-        self.price.setText("" if coupon.price is None else str(coupon.price))
-        self._take(coupon, system)
+    @property
+    def coupon(self) -> Coupon:
+        return self.maker.coupon
 
-    def _price(self) -> Decimal | None:
-        try:
-            price = parse_price(self.price.text()) if self.price.text().strip() else None
-        except RookguiError as error:
-            self._say(str(error), "error")
-            return None
-        self._say("")
-        return price
-
-    def _say(self, text: str, role: str = "muted") -> None:
-        set_role(self.status, role)
-        self.status.setText(text and sentence(text))
-
-    def _read_picks(self) -> None:
-        picks = self.panel.picks()
-        misses = min(self.guarantee.currentIndex(), len(picks) - 1)
-        self._take(Coupon(picks, misses, self.panel.names(), self._price()), None)
-
-    def _read_labels(self) -> None:
-        self.coupon = replace(self.coupon, names=self.panel.names(), price=self._price())
-        self._show()
-
-    def _take(self, coupon: Coupon, system: System | None) -> None:
-        self.runner.abandon()
-        self.coupon, self.system, matches = coupon, None, len(coupon.picks)
-        self.guarantee.clear()
-        self.guarantee.addItems([f"{matches - misses} of {matches}" for misses in range(matches)])
-        self.guarantee.setCurrentIndex(coupon.misses)
-        self._show()
-        self._make(lambda: system or ready_system(coupon, self._shelf) or System(coupon, None))
-
-    def _make(self, make: Callable[[], System]) -> None:
-        self._maker.run(lambda: _worked_out(make()), self._adopt, self._fail)
-
-    def _adopt(self, system: System) -> None:
-        self.system = system
-        self._show()
+    @property
+    def system(self) -> System | None:
+        return self.maker.system
 
     def labelled_system(self) -> System | None:
-        """The tickets, under the names and price as they are now."""
+        """The tickets, under the names, price and odds as they are now."""
         return self.system and replace(self.system, coupon=self.coupon)
 
+    def show_coupon(self, coupon: Coupon, system: System | None = None, is_ticket_file: bool = False) -> None:
+        """With tickets of its own, or else with the best that are stored or quickly found."""
+        self.fault, self._price_fault = None, ""
+        for panel in (self.panel, self.conditions, self.aim):
+            panel.show_coupon(coupon)
+        self.conditions.count(coupon)
+        self.maker.take(coupon, system, is_ticket_file)
+
+    def take_odds(self, reading: OddsReading | None) -> None:
+        self.panel.take_odds(reading, replaceable=worked_example().coupon.names)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.maker.come_into_view()
+
+    def _read(self) -> None:
+        picks, self._price_fault = self.panel.picks(), ""
+        misses = self.aim.misses(len(picks))
+        self.aim.show_level(len(picks), misses)
+        try:
+            price = self.aim.ticket_price()
+        except RookguiError as error:
+            price, self._price_fault = None, sentence(str(error))
+        try:
+            chosen = {
+                "odds": self.panel.odds(),
+                "budget": self.aim.budget(),
+                **self.conditions.read(len(picks)),
+            }
+            coupon, self.fault = Coupon(picks, misses, self.panel.names(), price, **chosen), None
+        except RookguiError as error:
+            self.fault = error
+            self.conditions.count(None)
+            self.maker.refuse(error)
+        else:
+            self.conditions.count(coupon)
+            self.maker.change(coupon)
+
     def _show(self) -> None:
-        self.summary.show_system(self.coupon, self.system)
-        self.tickets.show_tickets(self.system, self.panel.results())
-        self._enable()
+        maker, coupon, system = self.maker, self.coupon, self.system
+        if system and maker.holds_ticket_file:
+            self.aim.show_level(len(coupon.picks), coupon.misses)
+            # What anyone's tickets are sure of has no chance worth plotting.
+            coupon = replace(coupon, misses=default_misses(coupon.picks))
+        self.panel.show_invented(invented_parts(coupon))
+        self.summary.show_system(coupon, system, maker.bound, maker.error)
+        self.summary.chance.show_system(coupon, system, maker.busy)
+        self.tickets.show_tickets(system, self.panel.results())
+        trouble = self._price_fault or (dialogs.describe(maker.error) if maker.error and system else "")
+        set_role(self.status, "error" if trouble else "muted")
+        self.status.setText(trouble or status_of(maker))
+        self.start.setEnabled(bool(system and system.code) and not maker.busy and not maker.is_optimal)
+        self.stop.setEnabled(self.runner.running)
         self.changed.emit()
 
-    def _enable(self) -> None:
-        code, running = self.system.code if self.system else None, self.runner.running
-        known = code and bounds(code.space, code.radius)
-        self.start.setEnabled(
-            not running and code is not None and bool(known and len(code) != known.lower_bound)
-        )
-        self.stop.setEnabled(running)
-        if code and known and not running and self.status.property("role") != "error":
-            has_repeats = self.system is not None and self.system.copies is not None
-            without = f"Without repeats there are {len(code):,} tickets. " * has_repeats
-            self._say(without + _prospect(len(code), known))
+    def _show_results(self) -> None:
+        self.summary.tabs.setCurrentWidget(self.tickets)
+        self._show()
 
-    def _start(self) -> None:
-        if self.system and self.system.code:
-            self._improving = len(self.system)
-            self.runner.start(
-                Request(self.system.code.space, self.coupon.misses, start=self.system.code), None
-            )
-
-    def _show_search(self, snapshot: Snapshot) -> None:
-        coupon, best = self.coupon, snapshot.best
-        if best is not None and len(best) < self._improving:
-            self._improving = len(best)
-            self._make(lambda: System(coupon, best))
-        progress = f"searching for fewer tickets: {snapshot.seconds:,.0f} s, {snapshot.trial_count:,} trials"
-        self._say(compiling_text(*snapshot.compiling) if snapshot.compiling else progress)
-
-    def _fail(self, error: BaseException) -> None:
-        dialogs.show_error(self, "The tickets could not be made.", error)
+    def _show_aim(self) -> None:
+        if self.aim.budget() is not None:
+            self.summary.tabs.setCurrentWidget(self.summary.chance)
 
     def shut_down(self) -> None:
-        self.runner.close()
-        self._maker.close()
+        self.maker.close()
+        self.conditions.shut_down()
+        self.summary.chance.shut_down()

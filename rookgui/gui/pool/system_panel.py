@@ -1,120 +1,81 @@
-"""What a coupon's tickets cost and guarantee, and the tickets themselves."""
+"""A system's guarantee with its condition, and below it the tickets, the table behind it, and the chances."""
 
-import numpy as np
-from PySide6.QtGui import QFontDatabase
-from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
+from PySide6.QtWidgets import QTabWidget
 
-from rookgui.formats.codecs.signs import SIGNS
-from rookgui.gui.common.rows import Rows
-from rookgui.gui.common.widgets import Card, column, counted, label, list_table
-from rookgui.gui.pool.scored_ticket import ScoredTicket
+from rookgui.gui.common import dialogs
+from rookgui.gui.common.widgets import Card, column, holder, label, row, set_role
+from rookgui.gui.pool.chance_view import ChanceView
+from rookgui.gui.pool.figure_table import FigureTable
+from rookgui.gui.pool.ticket_list import TicketList
+from rookgui.pool import wording
 from rookgui.pool.coupon import Coupon
-from rookgui.pool.reducing import best_known_size
-from rookgui.pool.system import System, score_totals
-
-ASSUMPTION = "The guarantee assumes that every result is within your picks. It promises no profit."
+from rookgui.pool.reducing import LowerBound, best_known_size
+from rookgui.pool.system import System
 
 
-def _table(name: str) -> tuple[QTableView, Rows]:
-    table, rows = list_table(name), Rows()
-    table.setModel(rows)
-    rows.setParent(table)
-    return table, rows
-
-
-class SystemSummary(QWidget):
+class SystemSummary(Card):
     def __init__(self) -> None:
         super().__init__()
-        self.headline, self.worst = label(role="headline"), label()
-        self.sizes, self._size_rows = _table("Sizes and costs")
-        self.guarantee, self._guarantee_rows = _table("Guarantee table")
-        for table in (self.sizes, self.guarantee):
-            table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-            table.horizontalHeader().setMinimumSectionSize(80)
-        self.sizes.setFixedHeight(
-            3 * self.sizes.verticalHeader().defaultSectionSize() + self.fontMetrics().height() + 14
-        )
-        self.guarantee.setFixedHeight(
-            self.sizes.height() + 3 * self.sizes.verticalHeader().defaultSectionSize()
-        )
-        heading = label("Over every outcome within your picks", "heading")
-        self.setLayout(
-            column(self.headline, self.sizes, heading, self.guarantee, self.worst, label(ASSUMPTION, "muted"))
-        )
+        self.headline, self.proviso, self.worst, self.cost = label(role="headline"), label(), label(), label()
+        self.sizes, self.guarantee = FigureTable("Sizes and costs", 4), FigureTable("Guarantee table")
+        self.tickets, self.chance, self.tabs = TicketList(), ChanceView(), QTabWidget()
+        self._counted_over = label(role="heading")
+        counts = column(self.sizes, self._counted_over, self.guarantee, self.worst)
+        counts.setContentsMargins(0, 6, 0, 0)
+        for view, title in (
+            (self.tickets, "Tickets"),
+            (holder(counts), "Guarantee"),
+            (self.chance, "Chance"),
+        ):
+            self.tabs.addTab(view, title)
+        self.export_row = row(self.cost)
+        self.export_row.setStretch(0, 1)
+        layout = column(self.headline, self.proviso, self.tabs, self.export_row)
+        layout.setStretchFactor(self.tabs, 1)
+        self.fill(layout)
 
-    def show_system(self, coupon: Coupon, system: System | None) -> None:
-        """The system is None while its tickets are being made."""
-        sizes = [
-            ("Full system", coupon.full_size),
-            ("Best known reduction", system and best_known_size(system)),
-            ("These tickets", system and len(system)),
-        ]
-        costs = [
-            (
-                name,
-                f"{size:,}" if size else "–",
-                f"{coupon.cost(size):,}" if size and coupon.price is not None else "–",
-            )
-            for name, size in sizes
-        ]
-        self._size_rows.show(("", "Tickets", "Cost"), len(costs), costs.__getitem__)
-        outcomes = system.guarantee.outcomes_by_right.items() if system else ()
-        lines = [
-            (f"{right} right", f"{count:,}", f"{count / coupon.full_size:.2%}") for right, count in outcomes
-        ]
-        self._guarantee_rows.show(("Best ticket", "Outcomes", "Share"), len(lines), lines.__getitem__)
+    def show_system(
+        self, coupon: Coupon, system: System | None, bound: LowerBound | None, error: BaseException | None
+    ) -> None:
+        """The system is None while its tickets are being made, or after an error."""
+        set_role(self.proviso, "error" if error and not system else "muted")
         if system:
-            verb = "guarantees" if len(system) == 1 else "guarantee"
-            self.headline.setText(
-                f"{counted(len(system), 'ticket')} {verb} {system.guarantee.right} of {len(coupon.picks)}"
-            )
+            self.headline.setText(wording.headline(system))
+            self.proviso.setText(wording.proviso(system, spelled_out=False))
         else:
-            self.headline.setText("Making the tickets…")
-        self.worst.setText(
-            f"One of the worst outcomes: {' '.join(system.guarantee.worst_outcome)}" if system else ""
-        )
+            self.headline.setText("No tickets" if error else "Making the tickets…")
+            self.proviso.setText(dialogs.describe(error) if error else "")
+        cost = coupon.cost(len(system)) if system else None
+        self.cost.setText("" if cost is None else f"The tickets cost {cost:,}.")
+        self._show_sizes(coupon, system, bound)
+        self._show_guarantee(system)
 
+    def _show_sizes(self, coupon: Coupon, system: System | None, bound: LowerBound | None) -> None:
+        sizes: dict[str, int | None] = {}
+        if system:
+            sizes = {
+                "Full system": coupon.full_size,
+                "Every kept outcome": system.kept if system.filtered else None,
+                "Best known reduction": best_known_size(system),
+                "These tickets": len(system),
+                "Lower bound": bound.tickets if bound else None,
+            }
+        lines = [
+            (name, f"{size:,}", "–" if coupon.price is None else f"{coupon.cost(size):,}")
+            for name, size in sizes.items()
+            if size
+        ]
+        self.sizes.show_lines(("", "Tickets", "Cost"), lines)
 
-class TicketList(Card):
-    def __init__(self) -> None:
-        super().__init__()
-        self.totals = label()
-        self.table, self._rows = _table("Tickets")
-        self.table.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
-        self.table.horizontalHeader().setFont(self.font())
-        self._scored = ScoredTicket(self.table)
-        self.table.setItemDelegateForColumn(1, self._scored)
-
-    def show_tickets(self, system: System | None, results: str) -> None:
-        if system is None:
-            self._rows.show((), 0, lambda _: ())
-            self.totals.setText("")
-            return
-        matches, signs = len(system.coupon.picks), system.signs
-        scores = system.scores(results) if len(results) == matches else None
-        self._scored.results = "" if scores is None else results
-        order = np.arange(len(signs)) if scores is None else np.argsort(-scores, kind="stable")
-
-        def ticket_row(line: int) -> tuple[str, str, str]:
-            ticket = order[line]
-            return (
-                f"{ticket + 1}",
-                " ".join(SIGNS[sign] for sign in signs[ticket]),
-                "" if scores is None else f"{scores[ticket]}",
-            )
-
-        self._rows.show(("No.", "Ticket", "Right"), len(signs), ticket_row)
-        for at, characters in enumerate((max(len(str(len(signs))), 3), max(2 * matches - 1, 6))):
-            self.table.setColumnWidth(at, self.table.fontMetrics().horizontalAdvance("0" * characters) + 18)
-        if scores is None:
-            self.totals.setText(
-                f"Enter the results to score the tickets: {len(results)} of {matches} so far."
-            )
-        else:
-            outside = sum(sign not in pick for sign, pick in zip(results, system.coupon.picks, strict=True))
-            totals = ", ".join(
-                f"{count:,} with {right} right" for right, count in score_totals(scores).items()
-            )
-            self.totals.setText(
-                f"{totals}." + f" Outside your picks: {counted(outside, 'result')}." * bool(outside)
-            )
+    def _show_guarantee(self, system: System | None) -> None:
+        lines, worst = [], ""
+        if system:
+            outcomes = system.guarantee.outcomes_by_right.items()
+            lines = [
+                (f"{right} right", f"{count:,}", f"{count / system.kept:.2%}") for right, count in outcomes
+            ]
+            worst = f"One of the worst outcomes: {' '.join(system.guarantee.worst_outcome)}"
+        over = "kept outcome" if system and system.filtered else "outcome within your picks"
+        self._counted_over.setText(f"Over every {over}")
+        self.guarantee.show_lines(("Best ticket", "Outcomes", "Share"), lines)
+        self.worst.setText(worst)

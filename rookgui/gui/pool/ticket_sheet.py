@@ -6,11 +6,14 @@ from PySide6.QtCore import QBuffer, QMarginsF, QRectF, Qt
 from PySide6.QtGui import QFont, QFontDatabase, QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from rookgui.formats.files import write_file
-from rookgui.gui.common.widgets import counted
 from rookgui.pool import wording
+from rookgui.pool.coupon import Coupon
+from rookgui.pool.example import invented_parts
 from rookgui.pool.system import System
 
 _DOTS_AN_INCH, _MARGIN_MM = 300, 15
+# Pools pay at most so many levels.
+_PRIZES = 5
 
 
 def save_ticket_sheet(system: System, path: Path) -> None:
@@ -34,31 +37,35 @@ def _draw_coupon(painter: QPainter, width: int, system: System) -> float:
         font.setPointSize(points)
         font.setBold(bold)
         painter.setFont(font)
-        return painter.drawText(QRectF(left, top, width - left, 200), Qt.TextFlag.TextWordWrap, text).height()
+        return painter.drawText(
+            QRectF(left, top, width - left, painter.device().height()), Qt.TextFlag.TextWordWrap, text
+        ).height()
 
     cost = coupon.cost(len(system))
-    top += (
-        write(
-            f"{counted(len(system), 'ticket')}: at least "
-            f"{system.guarantee.right} of {len(coupon.picks)} right",
-            16,
-            True,
-        )
-        + 20
+    sizes = f"The full system has {coupon.full_size:,}." + (
+        f" These cost {cost:,}." if cost is not None else ""
     )
-    top += (
-        write(
-            f"The full system has {coupon.full_size:,}. "
-            + (f"These cost {cost:,}. " if cost is not None else "")
-            + wording.proviso(system)
-        )
-        + 30
-    )
+    top += write(wording.headline(system), 16, True) + 20
+    for paragraph in (f"{sizes} {wording.proviso(system)}", *_chances(system), *_invented(coupon)):
+        top += write(paragraph) + 30
     for match, pick in enumerate(coupon.picks):
         write(f"{match + 1}.")
         write(pick, bold=True, left=100)
         top += write(" ".join(coupon.title(match).split())[:200], left=250)
     return top + 50
+
+
+def _chances(system: System) -> list[str]:
+    if (chances := system.chances) is None:
+        return []
+    levels = list(chances.exactly)[:_PRIZES]
+    listing = ", ".join(f"{right} right {wording.percent(chances.at_least(right))}" for right in levels)
+    return [f"The chance that the best ticket has at least: {listing}. {wording.ODDS_CAVEAT}"]
+
+
+def _invented(coupon: Coupon) -> list[str]:
+    parts = invented_parts(coupon)
+    return [f"This is an example: the {' and '.join(parts)} are invented."] * bool(parts)
 
 
 def _draw_tickets(painter: QPainter, pages: QPdfWriter, system: System, top: float) -> None:

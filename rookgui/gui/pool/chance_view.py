@@ -1,0 +1,100 @@
+"""A system's exact chance of each prize, and what spending more or less would give."""
+
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QWidget
+
+from rookgui.gui.common import dialogs
+from rookgui.gui.common.background import Background
+from rookgui.gui.common.widgets import button, column, holder, label, row
+from rookgui.gui.pool.chance_plot import ChancePlot
+from rookgui.gui.pool.figure_table import FigureTable
+from rookgui.pool import wording
+from rookgui.pool.coupon import Coupon
+from rookgui.pool.reducing import chance_curve
+from rookgui.pool.system import System
+
+# The plot runs to this many times the player's own cost.
+_REACH = 2
+
+
+class ChanceView(QWidget):
+    odds_asked = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._plotter = Background(self)
+        self._shown: tuple[Coupon, System] | None = None
+        self._searching = False
+        self._curve: list[tuple[int, float]] = []
+        self._curve_for: tuple[Coupon, int] | None = None
+        self.table, self.plot, self.caveat = (
+            FigureTable("Chance of each prize", 4),
+            ChancePlot(),
+            label(role="muted"),
+        )
+        self.odds_button = button("Enter odds…", self.odds_asked.emit)
+        advice = label("With odds or percentages for every match, this shows the exact chance of each prize.")
+        self._without_odds = holder(column(advice, row(self.odds_button, None), None))
+        self._with_odds = holder(column(self.table, self.plot, self.caveat))
+        layout = column(self._without_odds, self._with_odds)
+        layout.setContentsMargins(0, 6, 0, 0)
+        self.setLayout(layout)
+
+    def show_system(self, coupon: Coupon, system: System | None, searching: bool) -> None:
+        """The plot is of the chance of missing at most the coupon's misses."""
+        chances = system.chances if system else None
+        self._shown, self._searching = (coupon, system) if system and chances else None, searching
+        self._without_odds.setVisible(coupon.odds is None)
+        self._with_odds.setVisible(coupon.odds is not None and chances is not None)
+        if system and chances:
+            lines = [
+                (f"{right} right", wording.percent(chance), wording.percent(chances.at_least(right)))
+                for right, chance in chances.exactly.items()
+            ]
+            self.table.show_lines(("Best ticket", "Exactly", "At least"), lines)
+            self.caveat.setText(f"{wording.chance_of_holding(system, chances)} {wording.ODDS_CAVEAT}")
+        self._draw()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._draw()
+
+    def shut_down(self) -> None:
+        self._plotter.close()
+
+    def _draw(self) -> None:
+        if self._shown is None:
+            self._plotter.cancel()
+            self._curve_for = None
+        elif self.isVisible():
+            coupon, system = self._shown
+            self._ask_for_curve(replace(coupon, names=(), price=None), _REACH * len(system))
+            assert system.chances is not None
+            right, price = len(coupon.picks) - coupon.misses, float(coupon.price or 1)
+            self.plot.show_points(
+                [(size * price, chance) for size, chance in self._curve],
+                (len(system) * price, system.chances.at_least(right)),
+                "Cost" if coupon.price else "Tickets",
+                f"Chance of {right}{'+' * bool(coupon.misses)} right, %",
+            )
+
+    def _ask_for_curve(self, coupon: Coupon, largest: int) -> None:
+        if self._curve_for == (coupon, largest):
+            return
+        if self._curve_for is None or self._curve_for[0] != coupon:
+            self._plotter.cancel()
+            self._curve = []
+        # A search for fewer tickets changes the size too often to follow.
+        if not self._searching or coupon.budget is not None:
+            self._curve_for = coupon, largest
+            self._plotter.run(partial(chance_curve, coupon, largest), self._take_curve, self._fail)
+
+    def _take_curve(self, curve: list[tuple[int, float]]) -> None:
+        self._curve = curve
+        self._draw()
+
+    def _fail(self, error: BaseException) -> None:
+        self.caveat.setText(f"The plot has no line. {dialogs.describe(error)} {wording.ODDS_CAVEAT}")

@@ -1,0 +1,98 @@
+"""Takes the odds of every match in one go, and shows how they are being read."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QPlainTextEdit, QWidget
+
+from rookgui.core.errors import RookguiError
+from rookgui.formats.files import read_text
+from rookgui.gui.common import dialogs
+from rookgui.gui.common.widgets import button, column, form, label, row, sentence, set_role
+from rookgui.pool.coupon import MOST_MATCHES
+from rookgui.pool.odds import KINDS, Odds
+from rookgui.pool.odds_reader import OddsReading, read_odds
+from rookgui.pool.odds_table import require_short
+
+_SAMPLE = "Northby – Southam   2.10   3.40   3.60\nEastwick – Westfold   1.55   4.00   6.25\n…"
+_ADVICE = (
+    "Type or paste a match a line, with its figures for 1, X and 2: decimal odds, percentages "
+    "or fractions of one. A name may come first."
+)
+
+
+def _as_text(odds: Odds | None) -> str:
+    return (
+        "\n".join("\t".join(f"{figure:.15g}" for figure in match) for match in odds.figures) if odds else ""
+    )
+
+
+class OddsDialog(QDialog):
+    """When it is accepted, `reading` is None if the player has cleared the odds."""
+
+    def __init__(
+        self, parent: QWidget, matches: int, odds: Odds | None, choose_file: Callable[[], Path | None]
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Odds")
+        self._matches, self._odds, self._choose_file = matches, odds, choose_file
+        self.reading: OddsReading | None = None
+        self.text, self.kind, self.verdict = QPlainTextEdit(), QComboBox(), label()
+        self.text.setAccessibleName("Odds, a match a line")
+        self.text.setTabChangesFocus(True)
+        self.text.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
+        self.text.setPlaceholderText(_SAMPLE)
+        self._own_text = _as_text(odds)
+        self.text.setPlainText(self._own_text)
+        self.text.selectAll()
+        self.kind.addItem("Tell from the figures", None)
+        for name, kind in KINDS.items():
+            self.kind.addItem(sentence(kind.title).removesuffix("."), name)
+        self.file_button = button("From a file…", self._load)
+        self.file_button.setAutoDefault(False)
+        self.buttons = QDialogButtonBox(
+            QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
+        )
+        kinds = form(("They are", self.kind, "Needed only where the figures could be of two kinds."))
+        layout = column(
+            label(_ADVICE), self.text, row(kinds, None, self.file_button), self.verdict, self.buttons
+        )
+        layout.setContentsMargins(12, 12, 12, 12)
+        self.setLayout(layout)
+        self.resize(560, 480)
+        self.text.textChanged.connect(self._read)
+        self.kind.currentIndexChanged.connect(self._read)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+        self.finished.connect(self.deleteLater)
+        self._read()
+
+    def _load(self) -> None:
+        if path := self._choose_file():
+            dialogs.attempt(self, f"{path.name} cannot be opened.", lambda: self.show_text(read_text(path)))
+
+    def show_text(self, text: str) -> None:
+        require_short(text)
+        self.text.setPlainText(text)
+
+    def _read(self) -> None:
+        try:
+            verdict, role = self._interpreted(self.text.toPlainText()), ""
+        except RookguiError as error:
+            verdict, role = sentence(str(error)), "error"
+        set_role(self.verdict, role)
+        self.verdict.setText(verdict)
+        self.buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(not role)
+
+    def _interpreted(self, text: str) -> str:
+        if not text.strip():
+            self.reading = None
+            return "The coupon will have no odds."
+        own = self._odds if text == self._own_text else None
+        self.reading = read_odds(text, self.kind.currentData() or (own.kind if own else None))
+        odds, matches = self.reading.odds, self._matches
+        if len(odds) > MOST_MATCHES:
+            raise RookguiError(f"these are odds for {len(odds)} matches; a coupon has at most {MOST_MATCHES}")
+        found = f"read as {KINDS[odds.kind].title} for {len(odds)} match{'es' * (len(odds) > 1)}"
+        resized = [f"the coupon has {matches}, and will change to {len(odds)}"] * (len(odds) != matches)
+        return " ".join(map(sentence, (found, *resized, *self.reading.notes[:4])))
