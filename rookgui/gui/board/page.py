@@ -69,6 +69,7 @@ class BoardPage(QWidget):
         self.clear = action(self, "&Clear", self._clear, "Ctrl+Backspace", "Lift every rook")
         self._lay_out()
         self._connect()
+        self._colour_icons()
         self._show_problem(FIRST_SPACE, 1)
         self._enable()
 
