@@ -4,6 +4,7 @@ The names below are the whole public API. Submodules are private, and may change
 """
 
 from rookgui.api.files import load, save
+from rookgui.api.pools import PoolSystem, pool_system
 from rookgui.api.proving import Proof, prove
 from rookgui.api.solving import Result, solve
 from rookgui.core.bounds import Bounds, bounds
@@ -18,6 +19,7 @@ __version__ = "1.0.0"
 __all__ = [
     "Bounds",
     "Code",
+    "PoolSystem",
     "Proof",
     "Result",
     "RookguiError",
@@ -27,6 +29,7 @@ __all__ = [
     "Verdict",
     "bounds",
     "load",
+    "pool_system",
     "prove",
     "save",
     "solve",

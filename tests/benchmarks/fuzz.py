@@ -7,7 +7,7 @@ import time
 
 from rookgui import RookguiError, Space
 from rookgui.formats.files import decoded
-from rookgui.pool.coupon import parse_coupon
+from rookgui.pool.coupon_file import parse_coupon
 from rookgui.pool.system import system_in
 from tests.formats.samples import LAYOUTS
 from tests.formats.test_round_trips import SAMPLES, SCRAPS, read_or_refuse

@@ -45,6 +45,7 @@ DIALOGS = {
     "AmbiguityDialog": lambda user: user.board.files.paste("1 5 9 14 20"),
     "PartsDialog": lambda user: user.board.files.paste("First\n00\n11\n\nSecond\n000\n111\n"),
     "DrawDialog": lambda user: DrawDialog(user.window).open(),
+    "OddsDialog": lambda user: user.window.pool_files.ask_for_odds(),
     "TypingDialog": lambda user: user.board.symmetry.type_own.trigger(),
 }
 

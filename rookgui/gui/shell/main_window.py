@@ -42,7 +42,6 @@ from rookgui.gui.shell.menus import Commands, Menus, Parts
 from rookgui.gui.shell.pages import LessonFrame, Pages
 from rookgui.gui.shell.presentation import Presentation
 from rookgui.gui.tables.page import TablesPage
-from rookgui.pool.coupon import save_coupon
 from rookgui.store.home import best_codes_folder
 
 _TITLE_BAR = QSize(0, 36)
@@ -318,7 +317,7 @@ class MainWindow(QMainWindow):
         stem = best_codes_folder().with_name(time.strftime("unsaved-%Y%m%d-%H%M%S"))
         for unsaved, save, suffix in (
             (self.board.document.unsaved, partial(write_code, self.board.document.code), ".txt"),
-            (self.pool_files.unsaved, partial(save_coupon, self.pool.coupon), COUPON_SUFFIX),
+            (self.pool_files.unsaved, self.pool_files.write, COUPON_SUFFIX),
         ):
             if unsaved:
                 try:
