@@ -22,8 +22,7 @@ class _Axis(pg.AxisItem):
     def label_rows(self) -> None:
         """Only words, each level with its row, and none left out for want of room."""
         self.setPen(None)
-        self.setTickPen(None)
-        self.setStyle(tickLength=0, hideOverlappingLabels=False, textFillLimits=[(0, 2)])
+        self.setStyle(tickLength=0, tickAlpha=0, hideOverlappingLabels=False, textFillLimits=[(0, 2)])
         self.setWidth(None)
 
     def tickValues(self, low: float, high: float, size: float) -> Any:
