@@ -27,6 +27,7 @@ from rookgui.gui.common.focus_ring import FocusRing
 from rookgui.gui.common.icons import application_icon
 from rookgui.gui.common.notices import Notices
 from rookgui.gui.common.settings import Settings
+from rookgui.gui.common.tab_order import tab_last_to
 from rookgui.gui.common.theme import Theme
 from rookgui.gui.common.widgets import column, holder, label
 from rookgui.gui.lessons.contents import ContentsPage
@@ -151,6 +152,7 @@ class MainWindow(QMainWindow):
         self.workspace = workspace
         self.progress.clear()
         self.pages.show_workspace(workspace)
+        tab_last_to(self, self.guide.card, self.notices, self.statusBar())
         self.menus.install()
         self.presentation.refresh()
         self._follow_page()
