@@ -7,6 +7,7 @@ from contextvars import copy_context
 from rookgui.core.code import Code
 from rookgui.core.errors import RookguiError
 from rookgui.core.progress import Stopped
+from rookgui.search.request import Request
 from rookgui.store.home import best_codes_folder
 from rookgui.store.shelf import Shelf
 
@@ -24,6 +25,9 @@ class Keeper:
         self._latest: Code | None = None
         self._pending: Future[None] | None = None
         self.failed = False
+        # The last code that was written to the shelf, and the last that it holds an equal or a better of.
+        self._stored: Code | None = None
+        self._matched: Code | None = None
 
     def __enter__(self) -> "Keeper":
         return self
@@ -43,9 +47,19 @@ class Keeper:
         # With this thread's context go the watchers of its checks.
         self._latest, self._pending = code, self._thread.submit(copy_context().run, self._keep, code)
 
+    def safe_to_drop(self, request: Request) -> Code | None:
+        """After the last save: the search's code, if nothing of worth would be lost with it.
+
+        A code as small can stand in for it, unless it shows the user's own words or symmetry.
+        """
+        code = self._latest
+        is_own = code is request.start or request.matrix is not None or request.generators is not None
+        return code if code is (self._stored if is_own else self._matched) else None
+
     def _keep(self, code: Code) -> None:
         try:
-            self._shelf.keep(code)
+            if self._shelf.keep(code):
+                self._stored = code
         except Stopped:
             pass  # while checking a stored code that is at least as small
         except RookguiError as error:
@@ -54,3 +68,4 @@ class Keeper:
             self.failed = True
         else:
             self.failed = False
+            self._matched = code if code.targets is None else None

@@ -9,10 +9,11 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QDialogButtonBox
 
-from rookgui import load, verify
+from rookgui import Code, load, verify
 from rookgui.formats import reader
 from rookgui.gui.common.ambiguity import AmbiguityDialog
 from rookgui.gui.common.parts import PartsDialog
+from rookgui.store.keeper import users_shelf
 from tests.gui.driver import LEFT, NO_KEYS
 from tests.helpers import FIXTURES, HAMMING, HAMMING_CODE
 
@@ -220,3 +221,28 @@ def test_a_runs_history_and_animation(user, tmp_path):
     assert min(int(row["cost"]) for row in rows) == 8
     with Image.open(exported(user, "Run as Animated", tmp_path / "run.gif", "Animated")) as animation:
         assert animation.n_frames > 40
+
+
+def test_a_result_among_the_best_codes_is_dropped_without_a_question(user, home):
+    for _ in range(2):  # the second result only equals the one that is kept
+        user.run_at_full_speed()
+        user.until(lambda: not user.window.isWindowModified())
+    user.pick(user.board.problem.preset, "Rubik cube")
+    assert (str(user.document.code.space), len(load(home / "best" / "8^2_r1.txt"))) == ("3^3", 8)
+
+
+@pytest.mark.parametrize("cause", ["the folder cannot be written", "the rooks are the user's own"])
+def test_a_result_that_was_not_kept_is_still_asked_about(user, home, cause):
+    if "folder" in cause:
+        home.mkdir(exist_ok=True)
+        (home / "best").touch()
+    else:
+        users_shelf(print).keep(Code("8^2", range(8)))
+        for word in range(0, 64, 9):
+            user.click_word(word)
+    user.run_at_full_speed()
+    user.board.search.runner.close()
+    user.qtbot.wait(10)
+    user.answers.append("Cancel")
+    user.set_space("3^3")
+    assert len(user.document.code) == 8

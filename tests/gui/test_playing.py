@@ -130,7 +130,7 @@ def test_the_inspector_describes_the_code_and_points_at_its_words(user):
     user.until(lambda: "Size: 5" in inspector.figures.text())
     assert all(
         part in inspector.figures.text()
-        for part in ("Density: 1.2963", "Covering radius: 1", "Minimum distance: 2", "1 time: 23 words")
+        for part in ("Density: 1.2963", "Covering radius: 1", "Minimum distance: 2", "1 time: 23 cells")
     )
     user.click(
         inspector.words.viewport(), inspector.words.visualRect(inspector.words.model().index(2, 0)).center()
@@ -154,3 +154,11 @@ def test_odd_shapes_draw_and_take_the_keyboard(user, space):
     user.until(lambda: user.document.settled)
     assert rooks(user) == [0]
     assert user.stage.view.grab().toImage() != empty
+
+
+def test_a_preset_that_a_construction_solves_is_annealed_or_says_why_it_ended(user):
+    user.pick(user.board.problem.preset, "Cube, 10")
+    assert user.board.method.method == "anneal"
+    user.board.method.set_method("auto")
+    user.run_at_full_speed()
+    assert user.stage.headline.text().endswith("\nBuilt by a rule, with nothing left to search for")

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
-from rookgui.core.code import Code
+from rookgui.core.code import Code, with_targets
 from rookgui.core.progress import Stopped
 from rookgui.core.statistics import covering_radius
 from rookgui.core.verification import verify_once
@@ -67,7 +67,9 @@ class BoardFiles(QObject):
 
     def may_replace(self) -> bool:
         """Whether another code or problem may take the board."""
-        question = "A search is running. Its code is kept if it is your best for that space."
+        masked = self._document.code.targets is not None
+        fate = "will be lost, as it has a mask" if masked else "is kept if it is your best for that space"
+        question = f"A search is running. Its code {fate}."
         return (
             not self._document.locked or bool(dialogs.ask(self._page, question, "End the search"))
         ) and self.may_discard()
@@ -168,6 +170,11 @@ class BoardFiles(QObject):
     def export(self) -> None:
         code = self._code()
         if chosen := self._choose(code, tuple(FORMATS), "csv"):
+            if code.targets is not None and not FORMATS[chosen[1]].holds_mask:
+                question = f"This format ({FORMATS[chosen[1]].title}) cannot hold the blocked squares."
+                if not dialogs.ask(self._page, question, "Export without them"):
+                    return
+                code = with_targets(code, None)
             failed = partial(dialogs.show_error, self._page, "Nothing was exported.")
             self._notices.tell(f"Writing {chosen[0].name}…")
             exported = f"Exported {chosen[0].name}"
@@ -198,4 +205,4 @@ class BoardFiles(QObject):
 
 
 def file_stem(code: Code) -> str:
-    return f"{code.space}_r{code.radius}_{len(code)}"
+    return f"{code.space}_r{code.radius}_{len(code)}" + "_masked" * (code.targets is not None)

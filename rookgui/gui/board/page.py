@@ -8,17 +8,18 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QPushButton, QSplitter, QTabWidget, QWidget
 
 from rookgui.core.bounds import bounds
-from rookgui.core.code import Code
+from rookgui.core.code import Code, with_indices
 from rookgui.core.errors import RookguiError
 from rookgui.core.space import Space
 from rookgui.core.statistics import best_placement
+from rookgui.gui.board.blocking import Blocking
 from rookgui.gui.board.files import BoardFiles
 from rookgui.gui.board.models.document import Document
 from rookgui.gui.board.models.history import History
 from rookgui.gui.board.panels.inspector import Inspector
 from rookgui.gui.board.panels.limits import LimitsPanel
 from rookgui.gui.board.panels.method import MethodPanel
-from rookgui.gui.board.panels.problem import ProblemPanel
+from rookgui.gui.board.panels.problem import PRESETS, ProblemPanel
 from rookgui.gui.board.panels.speed import SpeedControl
 from rookgui.gui.board.panels.stage import Stage
 from rookgui.gui.board.plots.search_plots import SearchPlots
@@ -39,14 +40,21 @@ FIRST_SPACE = Space("8^2")
 _TEACHING_WORDS, _TEACHING_SECONDS = 128, 10
 
 
+def _is_for_teaching(space: Space, radius: int) -> bool:
+    """So is a preset whose optimum is known, which the automatic method would build with nothing to watch."""
+    is_preset = radius == 1 and str(space) in PRESETS.values()
+    return space.size <= _TEACHING_WORDS or (is_preset and bounds(space, radius).exact)
+
+
 class BoardPage(QWidget):
     def __init__(self, theme: Theme, settings: Settings, notices: Notices) -> None:
         super().__init__()
         self._theme, self._notices, self._hinter = theme, notices, Background(self)
         self._changing_problem = False
         self.document, self.history = Document(self, Code(FIRST_SPACE, [])), History()
+        self.blocking = Blocking(self, self.document)
         self.problem, self.method, self.limits, self.speed = (
-            ProblemPanel(),
+            ProblemPanel(self.blocking),
             MethodPanel(),
             LimitsPanel(),
             SpeedControl(),
@@ -61,7 +69,7 @@ class BoardPage(QWidget):
         self.files = BoardFiles(self, self.document, settings, notices)
         self.stage.standing_of = self.search.proved_bounds.standing
         self.files.search_best = lambda: self.search.best
-        self._shown_cell = FIRST_SPACE, 1
+        self._shown_cell, self._shown_targets = (FIRST_SPACE, 1), self.document.code.targets
         keys = QKeySequence.StandardKey
         self.undo = action(self, "&Undo", self.document.undo, keys.Undo, "Undo")
         self.redo = action(self, "&Redo", self.document.redo, "Ctrl+Shift+Z; Ctrl+Y", "Redo")
@@ -79,6 +87,7 @@ class BoardPage(QWidget):
         actions |= {
             "replay": search.replay,
             "prove": search.prove,
+            "block": self.blocking.mode,
             "hint": self.hint,
             "undo": self.undo,
             "redo": self.redo,
@@ -88,6 +97,7 @@ class BoardPage(QWidget):
             name: ActionButton(each, "primary" if name == "start" else "", icon_only=name in ("undo", "redo"))
             for name, each in actions.items()
         }
+        self.buttons["block"].setCheckable(True)
         buttons = list(self.buttons.values())
         self._left = scrolling(column(self.problem, self.method, self.limits, None))
         self._left.setMinimumWidth(
@@ -114,6 +124,7 @@ class BoardPage(QWidget):
         self.document.changed.connect(self._enable)
         self.document.edited.connect(self._offer_to_continue)
         self.document.failed.connect(self._report_failure)
+        self.blocking.mode.toggled.connect(self._show_blocking)
         self.files.opened.connect(self.show_code)
         self.symmetry.example_chosen.connect(self.files.open_made)
         self.symmetry.search_wanted.connect(self._search_by)
@@ -121,6 +132,7 @@ class BoardPage(QWidget):
         self.search.began.connect(self._set_up_plots)
         self.search.began.connect(self._start_afresh_next)
         self.search.advanced.connect(self.plots.redraw_soon)
+        self.search.advanced.connect(self._explain_instant_end)
         self.search.headline_changed.connect(self.stage.show_search)
         self.inspector.word_picked.connect(self._point_at)
         self._theme.changed.connect(self._colour_icons)
@@ -128,9 +140,9 @@ class BoardPage(QWidget):
     def set_problem(self, space: Space, radius: int, keep_rooks: bool = False) -> bool:
         """An empty board, unless this is the problem already or the user would rather keep their work."""
         code = self.document.code
-        if (space, radius) != (code.space, code.radius):
+        if (space, radius) != (code.space, code.radius) or (code.targets is not None and not keep_rooks):
             if keep_rooks and space == code.space:
-                self.document.replace(Code(space, code.indices, radius))
+                self.document.replace(Code(space, code.indices, radius, targets=code.targets))
             elif self.files.may_replace():
                 self.search.runner.abandon()
                 self.document.open(Code(space, [], radius))
@@ -163,13 +175,35 @@ class BoardPage(QWidget):
     def _show_problem(self, space: Space, radius: int) -> None:
         self._shown_cell = space, radius
         self.problem.show_cell(space, radius)
-        teaching = space.size <= _TEACHING_WORDS
+        teaching = _is_for_teaching(space, radius)
         self.method.suit(space, "anneal" if teaching else "auto")
         self.speed.set_speed(
             expected_moves(self.method.schedule(), space) / _TEACHING_SECONDS if teaching else None
         )
+        self._show_mask()
+
+    def _show_mask(self) -> None:
+        self._shown_targets = self.document.code.targets
+        self.problem.show_mask(self.document.code)
         self.search.forget()
         self._follow_method()
+
+    def _show_blocking(self, blocking: bool) -> None:
+        self.buttons["block"].setChecked(blocking)
+        self._colour_icons()
+        if blocking:
+            self.symmetry.toggle.setChecked(False)
+            self.stage.view.setFocus()
+
+    def _explain_instant_end(self) -> None:
+        last = self.history.last
+        if (
+            last
+            and last.best
+            and last.ended == "reached the lower bound"
+            and "construction" in last.best.details
+        ):
+            self.stage.show_built_at_once(last.best)
 
     def _follow_method(self) -> None:
         self.speed.set_available(self.method.method == "anneal")
@@ -180,7 +214,8 @@ class BoardPage(QWidget):
         code, request = self.document.code, self.history.request
         method = request.method if request else self.method.method
         self.speed.set_available(method == "anneal")
-        self.plots.set_problem(bounds(code.space, code.radius), method == "anneal")
+        known = bounds(code.space, code.radius) if code.targets is None else None
+        self.plots.set_problem(known, method == "anneal")
 
     def _request(self) -> Request | None:
         self.problem.cell()  # raises if what is typed is no space
@@ -192,6 +227,7 @@ class BoardPage(QWidget):
             code.space,
             code.radius,
             start=start,
+            targets=code.targets,
             **self.method.request_fields(),
             **self.limits.request_fields(),
         )
@@ -211,6 +247,8 @@ class BoardPage(QWidget):
         document, code = self.document, self.document.code
         if (code.space, code.radius) != self._shown_cell:  # an undo took back a change of radius
             self._show_problem(code.space, code.radius)
+        elif code.targets != self._shown_targets:
+            self._show_mask()
         idle = not self.search.runner.running
         for panel in (self.problem, self.method, self.limits):
             panel.setEnabled(idle)
@@ -225,7 +263,7 @@ class BoardPage(QWidget):
         if self.symmetry.follower.analysis:
             self.symmetry.follower.clear()
             return
-        self.document.replace(Code(self.document.code.space, [], self.document.code.radius))
+        self.document.replace(with_indices(self.document.code, []))
 
     def _find_hint(self) -> None:
         position = self.document.position
@@ -248,7 +286,8 @@ class BoardPage(QWidget):
     def _colour_icons(self) -> None:
         colours = self._theme.colours
         for name, each in self.buttons.items():
-            each.setIcon(glyph(name, colours.on_accent if name == "start" else colours.text, colours.line))
+            filled = name == "start" or each.isChecked()
+            each.setIcon(glyph(name, colours.on_accent if filled else colours.text, colours.line))
 
     def remember(self, settings: Settings) -> None:
         settings.set("space", str(self.document.code.space))
@@ -259,7 +298,7 @@ class BoardPage(QWidget):
         self.limits.remember(settings)
 
     def recall(self, settings: Settings) -> None:
-        if not len(self.document.code):
+        if not len(self.document.code) and self.document.code.targets is None:
             with contextlib.suppress(RookguiError):
                 self.set_problem(Space(settings.get("space", str(FIRST_SPACE))), settings.get("radius", 1))
         self.method.reset()

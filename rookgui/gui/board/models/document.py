@@ -1,21 +1,32 @@
 """The code on the board, with its file and its undo history. Every view listens to this one object."""
 
 from collections import deque
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import numpy as np
 from PySide6.QtCore import QObject, Signal
 
-from rookgui.core.code import Code
+from rookgui.core.code import Code, with_indices
+from rookgui.core.errors import RookguiError
 from rookgui.core.progress import Stopped
+from rookgui.gui.board.models.blocking import is_blocked, with_blocked
 from rookgui.gui.board.models.position import Position, can_draw, position_of, unchecked_position
 from rookgui.gui.common.background import Background
+from rookgui.gui.common.squares import cell_noun, square_name
+from rookgui.gui.common.widgets import counted, sentence
 from rookgui.search.snapshot import Move
 from rookgui.search.symmetry.projection import recorded_symmetry
 
 # Up to this many words, a change is worked out at once on the GUI thread.
 _INSTANT_WORDS = 30_000
 _UNDO_STEPS, _UNDO_WORDS = 500, 20_000_000
+
+
+def _words_held(codes: deque[Code]) -> int:
+    """Many codes share one mask."""
+    masks = {id(code.targets): len(code.targets) for code in codes if code.targets is not None}
+    return sum(map(len, codes)) + sum(masks.values())
 
 
 class Document(QObject):
@@ -31,17 +42,22 @@ class Document(QObject):
         self.code = self._saved = self._to_draw = code
         self.position = position_of(code)
         self.path: Path | None = None
+        self._kept: Code | None = None
         self.locked = False
+        self.blocking = False  # whether a click blocks a square, and does not place a rook
         self.pointer: int | None = None
         self.hint: int | None = None
         self.move: Move | None = None
+        self.remark = ""  # why the last edit was refused, or what else it had to change
         self._undo: deque[Code] = deque(maxlen=_UNDO_STEPS)
         self._redo: list[Code] = []
         self._background = Background(self)
 
     @property
     def unsaved(self) -> bool:
-        return self.code != self._saved and len(self.code) > 0
+        """Whether anything would be lost with the board."""
+        is_blank = not len(self.code) and self.code.targets is None
+        return not is_blank and self.code not in (self._saved, self._kept)
 
     @property
     def settled(self) -> bool:
@@ -63,19 +79,25 @@ class Document(QObject):
     def open(self, code: Code, path: Path | None = None) -> None:
         self._undo.clear()
         self._redo.clear()
-        self._saved, self.path = code, path
+        self._saved, self._kept, self.path, self.blocking = code, None, path, False
         self._set(code)
 
     def mark_saved(self, code: Code, path: Path) -> None:
         self._saved, self.path = code, path
         self.changed.emit()
 
+    def mark_kept(self, code: Code) -> None:
+        """The user's best codes hold this one, or one as good."""
+        if code == self.code:
+            self._kept = code
+            self.changed.emit()
+
     def replace(self, code: Code) -> None:
         """As one step that can be undone."""
         if code != self.code or recorded_symmetry(code) != recorded_symmetry(self.code):
             self._undo.append(self.code)
             self._redo.clear()
-            while len(self._undo) > 1 and sum(map(len, self._undo)) > _UNDO_WORDS:
+            while len(self._undo) > 1 and _words_held(self._undo) > _UNDO_WORDS:
                 self._undo.popleft()
         self._set(code)
 
@@ -85,14 +107,43 @@ class Document(QObject):
             return
         at = int(np.searchsorted(code.indices, word))
         present = at < len(code) and code.indices[at] == word
+        if not present and code.targets is not None and code.targets.inside and is_blocked(code, word):
+            self._say(f"No rook may stand on {square_name(code.space, word)}, as it is blocked")
+            return
         self.replace(
-            Code(
-                code.space,
-                np.delete(code.indices, at) if present else np.insert(code.indices, at, word),
-                code.radius,
-            )
+            with_indices(code, np.delete(code.indices, at) if present else np.insert(code.indices, at, word))
         )
         self.edited.emit()
+
+    def set_blocking(self, blocking: bool) -> None:
+        self.blocking = blocking
+        self.marks_changed.emit()
+
+    def block(self, words: Sequence[int], blocked: bool, since: Code | None = None) -> None:
+        """All that has been blocked or opened `since` that code is undone as one step.
+
+        The caller then sends `edited`, once it has finished.
+        """
+        if any(is_blocked(self.code, word) != blocked for word in words):
+            self.change_mask(lambda code: with_blocked(code, words, blocked), since)
+
+    def change_mask(self, change: Callable[[Code], Code], since: Code | None = None) -> None:
+        if self.locked or self.code.space != self.position.code.space:
+            return
+        before = self.code if since is None else since
+        try:
+            code = change(self.code)
+        except RookguiError as error:
+            self._say(str(error))
+            return
+        if self._undo and self._undo[-1] is since:
+            self._set(code)
+        else:
+            self.replace(code)
+        if since is None:
+            self.edited.emit()
+        if lifted := len(before) - len(code):
+            self._say(f"Lifted {counted(lifted, 'rook')} from blocked {cell_noun(code.space)}s")
 
     def undo(self) -> None:
         if self.can_undo:
@@ -106,16 +157,16 @@ class Document(QObject):
 
     def point_at(self, word: int | None) -> None:
         if word != self.pointer:
-            self.pointer = word
+            self.pointer, self.remark = word, ""
             self.marks_changed.emit()
 
     def show_hint(self, word: int | None) -> None:
-        self.hint = word
+        self.hint, self.remark = word, ""
         self.marks_changed.emit()
 
     def draw(self, code: Code, move: Move | None = None) -> None:
         """Show a code without making it the user's."""
-        self._to_draw, self.move, self.hint = code, move, None
+        self._to_draw, self.move, self.hint, self.remark = code, move, None, ""
         if not can_draw(code):
             self._list_and_check(code)
         elif code is self.position.code:
@@ -129,6 +180,10 @@ class Document(QObject):
 
     def close(self) -> None:
         self._background.close()
+
+    def _say(self, remark: str) -> None:
+        self.remark = sentence(remark)
+        self.marks_changed.emit()
 
     def _list_and_check(self, code: Code) -> None:
         """The words show at once, and the verdict when it comes."""

@@ -8,7 +8,8 @@ import numpy as np
 from rookgui.core.code import Code
 from rookgui.core.coverage import times_covered
 from rookgui.core.limits import MAX_HELD_WORDS
-from rookgui.core.statistics import needless_words
+from rookgui.core.statistics import needless_words, targets_among
+from rookgui.core.targets import is_target, misplaced_words
 from rookgui.core.verification import verify_once
 
 # Where many cells share a pixel, the largest of these shows.
@@ -27,6 +28,9 @@ class Position:
     uncovered: int | None
     spare: int
     seconds_to_make: float
+    # With a mask: which cells are blocked, and how many rooks stand on one though they may not.
+    blocked: np.ndarray | None = None
+    misplaced: int = 0
 
     @property
     def drawable(self) -> bool:
@@ -44,11 +48,18 @@ def unchecked_position(code: Code) -> Position:
 
 def position_of(code: Code) -> Position:
     if not can_draw(code):
-        return replace(unchecked_position(code), uncovered=verify_once(code).uncovered)
+        verdict = verify_once(code)
+        return replace(unchecked_position(code), uncovered=verdict.uncovered, misplaced=verdict.misplaced)
     began = time.thread_time()
     times = times_covered(code)
-    bare, spare = times == 0, needless_words(code, times)
+    bare, spare = targets_among(code, times == 0), needless_words(code, times)
     states = ONCE + (times > 1).view(np.uint8) + bare.view(np.uint8) * np.uint8(UNCOVERED - ONCE)
+    blocked = None if code.targets is None else ~is_target(code.targets)
+    if blocked is not None:
+        states[blocked] = BLOCKED
     states[code.indices] = ROOK
     states[spare] = SPARE_ROOK
-    return Position(code, times, states, int(np.count_nonzero(bare)), len(spare), time.thread_time() - began)
+    uncovered, misplaced = int(np.count_nonzero(bare)), len(misplaced_words(code.targets, code.indices))
+    return Position(
+        code, times, states, uncovered, len(spare), time.thread_time() - began, blocked, misplaced
+    )

@@ -6,13 +6,13 @@ from PySide6.QtGui import QFontDatabase, QShowEvent
 from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
 from rookgui.core.code import Code
-from rookgui.core.statistics import covering_radius, density, minimum_distance
+from rookgui.core.statistics import covering_radius, density, minimum_distance, on_targets
 from rookgui.gui.board.models.document import Document
 from rookgui.gui.board.models.position import ROOK, Position
 from rookgui.gui.common.background import Background
 from rookgui.gui.common.dialogs import describe
 from rookgui.gui.common.rows import Rows
-from rookgui.gui.common.squares import square_name
+from rookgui.gui.common.squares import cell_noun, square_name
 from rookgui.gui.common.widgets import column, counted, label, list_table
 
 _MOST_COUNTS, _LONGEST_DETAIL = 6, 3000
@@ -31,12 +31,17 @@ def _figures(position: Position) -> str:
     if not position.drawable:
         return _figures_without_counts(position)
     code = position.code
-    counts = [(times, count) for times, count in enumerate(np.bincount(position.times).tolist()) if count]
+    counts = [
+        (times, count)
+        for times, count in enumerate(np.bincount(on_targets(code, position.times)).tolist())
+        if count
+    ]
+    noun = cell_noun(code.space)
     how_often = [
-        f"    {counted(times, 'time')}: {counted(count, 'word')}" for times, count in counts[:_MOST_COUNTS]
+        f"    {counted(times, 'time')}: {counted(count, noun)}" for times, count in counts[:_MOST_COUNTS]
     ]
     if rest := counts[_MOST_COUNTS:]:
-        how_often.append(f"    {rest[0][0]} or more: {counted(sum(count for _, count in rest), 'word')}")
+        how_often.append(f"    {rest[0][0]} or more: {counted(sum(count for _, count in rest), noun)}")
     radius, distance = covering_radius(code), minimum_distance(code)
     return "\n".join(
         [
@@ -44,7 +49,9 @@ def _figures(position: Position) -> str:
             f"Density: {density(code):.4f} (1 is perfect)",
             f"Covering radius: {'none' if radius is None else radius}",
             f"Minimum distance: {distance or 'none'}",
-            "Covered:",
+            "Covered:"
+            if code.targets is None
+            else f"Of the {counted(len(code.targets), 'open ' + noun)}, covered:",
             *how_often,
         ]
     )

@@ -1,12 +1,16 @@
 """Choose a space and a radius, and see their bounds."""
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QLineEdit, QSpinBox
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QSpinBox
 
 from rookgui.core.bounds import Cell, bounds, describe_bounds
+from rookgui.core.code import Code
 from rookgui.core.errors import RookguiError
 from rookgui.core.space import Space, require_within_limit
-from rookgui.gui.common.widgets import Card, column, form, label, row, sentence, tooltip
+from rookgui.core.targets import counting_bound
+from rookgui.gui.board.blocking import Blocking
+from rookgui.gui.common.squares import cell_noun
+from rookgui.gui.common.widgets import ActionButton, Card, column, form, label, row, sentence, tooltip
 
 PRESETS = {
     "Chess board, 8 × 8": "8^2",
@@ -29,8 +33,9 @@ class ProblemPanel(Card):
 
     chosen = Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, blocking: Blocking) -> None:
         super().__init__()
+        self._code: Code | None = None
         self.preset, self.space, self.radius = QComboBox(), QLineEdit(), QSpinBox()
         self.preset.addItems([*PRESETS, _OTHER])
         self.preset.setMaxVisibleItems(len(PRESETS) + 1)
@@ -49,7 +54,15 @@ class ProblemPanel(Card):
         fields.setStretch(0, 1)
         self.space.setMinimumWidth(76)
         self.radius.setFixedWidth(46)
-        self.fill(column(label("Problem", "heading"), self.preset, fields, self.summary, self.error))
+        self.inside, self.unblock = (
+            QCheckBox("No rooks on blocked squares"),
+            ActionButton(blocking.unblock, "small"),
+        )
+        self.inside.setToolTip(tooltip(blocking.inside.statusTip()))
+        self.inside.clicked.connect(blocking.inside.trigger)
+        blocking.inside.toggled.connect(self.inside.setChecked)
+        heading = row(label("Problem", "heading"), None, self.unblock)
+        self.fill(column(heading, self.preset, fields, self.summary, self.inside, self.error))
         self.preset.textActivated.connect(self._use_preset)
         self.space.textChanged.connect(self._describe)
         self.space.editingFinished.connect(self.chosen)
@@ -67,6 +80,25 @@ class ProblemPanel(Card):
         self.radius.setValue(radius)
         self.blockSignals(blocked)
 
+    def show_mask(self, code: Code) -> None:
+        self._code = code
+        for control in (self.inside, self.unblock):
+            control.setVisible(code.targets is not None)
+        self._describe()
+
+    def _rows(self, space: Space, radius: int) -> list[tuple[str, str, str]]:
+        targets = None if self._code is None else self._code.targets
+        if targets is None or targets.space != space:
+            return describe_bounds(bounds(space, radius))
+        return [
+            (f"Open {cell_noun(space)}s", f"{len(targets):,} of {space.size:,}", ""),
+            (
+                "Lower bound",
+                f"{counting_bound(targets, radius):,}",
+                "By counting. The table is for whole spaces.",
+            ),
+        ]
+
     def _use_preset(self, title: str) -> None:
         if title == _OTHER:
             self.space.setFocus()
@@ -79,7 +111,7 @@ class ProblemPanel(Card):
         rows, problem, name = [], "", ""
         try:
             space = Space(self.space.text())
-            rows, name = describe_bounds(bounds(space, self.radius.value())), str(space)
+            rows, name = self._rows(space, self.radius.value()), str(space)
             require_within_limit(space)
         except RookguiError as error:
             problem = sentence(str(error))

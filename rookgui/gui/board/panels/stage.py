@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QStackedWidget
 
 from rookgui.core.bounds import standing_of
+from rookgui.core.code import Code
 from rookgui.core.space import Space
 from rookgui.gui.board.models.document import Document
 from rookgui.gui.board.models.position import ROOK, SPARE_ROOK, Position
@@ -15,7 +16,7 @@ from rookgui.gui.board.views.legend import Legend
 from rookgui.gui.board.views.listing import Listing
 from rookgui.gui.common.squares import cell_noun, square_name
 from rookgui.gui.common.theme import Theme
-from rookgui.gui.common.widgets import Card, button, column, counted, label, row
+from rookgui.gui.common.widgets import Card, button, column, counted, label, row, set_role
 from rookgui.search.snapshot import Move
 
 
@@ -39,12 +40,20 @@ def move_text(space: Space, move: Move) -> str:
     return f"{action}  {change}, temperature t = {move.temperature:.3g}\n{chance}; {decided}"
 
 
+def _ground_text(code: Code) -> str:
+    space = code.space
+    if code.targets is not None:
+        return f"the {counted(len(code.targets), 'open ' + cell_noun(space))}"
+    return "the board" if is_chess_board(space) else "the cube" if is_cube(space) else str(space)
+
+
 class Stage(Card):
     def __init__(self, document: Document, theme: Theme) -> None:
         super().__init__()
         self._document = document
         self._search_text: str | None = None
         self.standing_of = standing_of
+        self._built_at_once: Code | None = None
         self.grid, self.cube = GridView(document, theme), CubeView(document, theme)
         self._views = QStackedWidget()
         self._views.addWidget(self.grid)
@@ -98,6 +107,11 @@ class Stage(Card):
         self._search_text = text
         self.headline.setText(self._headline())
 
+    def show_built_at_once(self, code: Code) -> None:
+        """A search ended on this code before its first step."""
+        self._built_at_once = code
+        self.headline.setText(self._headline())
+
     def _show(self) -> None:
         space, drawable = self._document.position.code.space, self._document.position.drawable
         picture = self.cube if is_cube(space) and not self.flat.isChecked() else self.grid
@@ -125,19 +139,19 @@ class Stage(Card):
             return "Checking…" if self._document.checking else "Not checked: it may or may not cover"
         if position.uncovered:
             return f"Does not cover: {counted(position.uncovered, cell_noun(code.space))} uncovered"
-        where = (
-            "the board"
-            if is_chess_board(code.space)
-            else "the cube"
-            if is_cube(code.space)
-            else str(code.space)
-        )
+        if position.misplaced:
+            return f"Not allowed: {counted(position.misplaced, 'rook')} on blocked {cell_noun(code.space)}s"
         radius = f" at radius {code.radius}" * (code.radius != 1)
         verb = "covers" if len(code) == 1 else "cover"
-        return f"{counted(len(code), 'rook')} {verb} {where}{radius}: {self.standing_of(code)}"
+        why = "\nBuilt by a rule, with nothing left to search for" * (code is self._built_at_once)
+        claim = f"{counted(len(code), 'rook')} {verb} {_ground_text(code)}{radius}"
+        return f"{claim}: {self.standing_of(code)}{why}"
 
     def _show_caption(self) -> None:
-        self.caption.setText(self._caption())
+        # A notice would resize the board under a mouse that is painting, so a remark goes here.
+        remark = self._document.remark
+        self.caption.setText(remark or self._caption())
+        set_role(self.caption, "error" if remark else "muted")
 
     def _caption(self) -> str:
         document = self._document
@@ -152,6 +166,8 @@ class Stage(Card):
             covered = {0: "uncovered", 1: "covered once", 2: "covered twice"}.get(
                 times, f"covered {times:,} times"
             )
+            if position.blocked is not None and position.blocked[word]:
+                covered = "blocked, so it needs no cover"
             return f"{square_name(space, word)}: {holds}{covered}"
         if document.hint is not None:
             return f"Hint: a rook on {square_name(space, document.hint)} leaves the fewest uncovered."
@@ -165,4 +181,7 @@ class Stage(Card):
             else "Scroll to zoom, drag to pan."
         )
         noun = "square" if space.length == 2 else "cell"
-        return f"Click a {noun} to place or lift a rook. {gesture}".strip()
+        if document.blocking:
+            shifted = "Shift-drag turns the cube." if self.view is self.cube else "Shift-drag pans."
+            return f"Click or drag to block {noun}s, or to open them again. {shifted * bool(gesture)}".strip()
+        return f"Click a {noun} to place or lift a rook, or right-click to block it. {gesture}".strip()

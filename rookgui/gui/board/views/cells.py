@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPaintEngine, QPainter, QPainterPath, QPen
 
-from rookgui.gui.board.models.position import MORE, ONCE, ROOK, SPARE_ROOK, UNCOVERED, Position
+from rookgui.gui.board.models.position import BLOCKED, MORE, ONCE, ROOK, SPARE_ROOK, UNCOVERED, Position
 from rookgui.gui.common.theme import Colours, blend, translucent
 
 # Marks are left out beyond these numbers, which keeps a redraw quick.
@@ -71,7 +71,8 @@ def draw_rook(painter: QPainter, centre: QPointF, size: float, colour: str, holl
 
 def toned(colours: Colours, position: Position) -> Colours:
     """An empty board is plain wood. Uncovered cells stand out more as they become fewer."""
-    bare = (position.uncovered or 0) / position.code.space.size
+    code = position.code
+    bare = (position.uncovered or 0) / (code.space.size if code.targets is None else len(code.targets))
     mark = translucent(colours.uncovered_mark, min(1.5 * (1 - bare), 1))
     return replace(
         colours,
@@ -86,13 +87,19 @@ def state_colours(colours: Colours, pieces: bool) -> list[str]:
 
 
 def draw_cells(
-    painter: QPainter, frame: Frame, states: np.ndarray, colours: Colours, chequered: bool = False
+    painter: QPainter,
+    frame: Frame,
+    states: np.ndarray,
+    colours: Colours,
+    chequered: bool = False,
+    blocked: np.ndarray | None = None,
 ) -> None:
-    """`states` is indexed by column, then row."""
+    """`states` is indexed by column, then row. `blocked` tells which rooks stand on blocked cells."""
     marked = frame.cell >= _SMALLEST_MARKED
     pieces = marked and int(np.count_nonzero((states == ROOK) | (states == SPARE_ROOK))) <= _MOST_PIECES
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
     fills = state_colours(colours, pieces)
+    ground = np.where(blocked, BLOCKED, states) if pieces and blocked is not None else states
     if chequered and marked:
         _fill(
             painter,
@@ -100,14 +107,14 @@ def draw_cells(
             np.indices(states.shape).sum(axis=0) % 2,
             [colours.dark_square, colours.light_square],
         )
-        _draw_tiles(painter, frame, states, fills)
+        _draw_tiles(painter, frame, ground, fills)
     else:
-        _fill(painter, frame, states, fills)
+        _fill(painter, frame, ground, fills)
         if frame.cell >= 6:
             draw_rules(painter, frame, states.shape, (1, 1), QPen(translucent(colours.card, 0.7), 0))
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     if marked:
-        _draw_marks(painter, frame, states, colours)
+        _draw_marks(painter, frame, ground, colours)
     for state, colour in ((ROOK, colours.rook), (SPARE_ROOK, colours.spare_rook)) if pieces else ():
         for x, y in _centres(frame, states == state):
             draw_rook(
@@ -150,6 +157,8 @@ def _fill(painter: QPainter, frame: Frame, states: np.ndarray, fills: list[str])
 
 def _draw_tiles(painter: QPainter, frame: Frame, states: np.ndarray, fills: list[str]) -> None:
     """A tile has one colour on light and dark squares alike, so the chequer is never read as cover."""
+    for column, row in np.argwhere(states == BLOCKED).tolist():
+        painter.fillRect(frame.rect(column, row), QColor(fills[BLOCKED]))
     margin, rounded = round(frame.cell * _TILE_MARGIN), frame.cell >= _SMALLEST_ROUNDED
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, rounded)
     painter.setPen(Qt.PenStyle.NoPen)
@@ -168,9 +177,25 @@ def _centres(frame: Frame, chosen: np.ndarray) -> list[list[float]]:
     return centres
 
 
+def _draw_hatching(painter: QPainter, frame: Frame, blocked: np.ndarray, colours: Colours) -> None:
+    """Slanting lines, which run on from one blocked cell into the next."""
+    half, lines = frame.cell / 2, 4 if frame.cell >= _SMALLEST_ROUNDED else 2
+    offsets = [frame.cell * at / lines for at in range(1 - lines, lines)]
+    painter.setPen(QPen(translucent(colours.text, 0.25), 0))
+    painter.drawLines(
+        [
+            QLineF(x + max(by, 0) - half, y + min(by, 0) + half, x + min(by, 0) + half, y + max(by, 0) - half)
+            for x, y in _centres(frame, blocked)
+            for by in offsets
+        ]
+    )
+
+
 def _draw_marks(painter: QPainter, frame: Frame, states: np.ndarray, colours: Colours) -> None:
     rounded = frame.cell >= _SMALLEST_ROUNDED and states.size <= _MOST_DOTTED / 4
     arm, bare = frame.cell * (0.1 if rounded else 0.15), states == UNCOVERED
+    if 0 < np.count_nonzero(states == BLOCKED) <= _MOST_DOTTED:
+        _draw_hatching(painter, frame, states == BLOCKED, colours)
     if np.count_nonzero(bare) <= _MOST_CROSSES:
         width = frame.cell * 0.035 if rounded else 0
         painter.setPen(QPen(QColor(colours.uncovered_mark), width, c=Qt.PenCapStyle.RoundCap))

@@ -1,14 +1,18 @@
 """What every picture of a code does: follow the document, take the mouse and keys, and mark cells."""
 
+import math
 from collections.abc import Iterable
+from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from rookgui.core.code import Code
 from rookgui.core.coverage import ball
 from rookgui.core.space import Space, ball_size
+from rookgui.gui.board.models.blocking import is_blocked
 from rookgui.gui.board.models.document import Document
 from rookgui.gui.board.views.cells import draw_rook, toned
 from rookgui.gui.common.theme import Colours, Theme, translucent
@@ -25,6 +29,13 @@ _STEPS = {
 }
 
 
+class _Stroke(NamedTuple):
+    """One drag blocks or opens, as its first cell needed, and is undone as a whole."""
+
+    blocks: bool
+    since: Code
+
+
 class CodeView(QWidget):
     """Subclasses draw in widget coordinates, so the same code serves the screen and an exported figure."""
 
@@ -33,8 +44,11 @@ class CodeView(QWidget):
         self.document, self._theme = document, theme
         self._pressed_at: QPointF | None = None
         self._dragged = False
+        self._stroke: _Stroke | None = None
         self.setAccessibleName(name)
-        self.setAccessibleDescription("Arrow keys move between cells. Space places or lifts a rook.")
+        self.setAccessibleDescription(
+            "Arrow keys move between cells. Space places or lifts a rook, and B blocks or opens a cell."
+        )
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
@@ -87,11 +101,32 @@ class CodeView(QWidget):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._pressed_at = self._last_point = event.position()
-        self._dragged = False
+        self._dragged, self._stroke = False, None
+        if self._paints(event) and (word := self.word_at(event.position())) is not None:
+            code, self._pressed_at = self.document.code, None
+            self._stroke = _Stroke(not is_blocked(code, word), code)
+            self._paint_to(event.position(), self._stroke)
+
+    def _paints(self, event: QMouseEvent) -> bool:
+        """With Shift, a drag still pans or turns."""
+        if self.document.locked or event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
+            return False
+        left = event.button() == Qt.MouseButton.LeftButton
+        return event.button() == Qt.MouseButton.RightButton or (left and self.document.blocking)
+
+    def _paint_to(self, point: QPointF, stroke: _Stroke) -> None:
+        """A quick drag reports few points, so the cells between them are found too."""
+        start, self._last_point = self._last_point, point
+        self.document.point_at(self.word_at(point))
+        steps = math.ceil((point - start).manhattanLength() / _DRAG_PIXELS) + 1
+        words = {self.word_at(start + (point - start) * (step / steps)) for step in range(steps + 1)}
+        self.document.block([word for word in words if word is not None], stroke.blocks, stroke.since)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         point = event.position()
-        if self._pressed_at is not None and (
+        if self._stroke is not None:
+            self._paint_to(point, self._stroke)
+        elif self._pressed_at is not None and (
             self._dragged or (point - self._pressed_at).manhattanLength() > _DRAG_PIXELS
         ):
             self._dragged = self.drag(self._pressed_at, point - self._last_point)
@@ -103,9 +138,17 @@ class CodeView(QWidget):
         clicked = (
             self._pressed_at is not None and not self._dragged and event.button() == Qt.MouseButton.LeftButton
         )
-        self._pressed_at, self._dragged = None, False
+        if self._stroke is not None and self._stroke.since is not self.document.code:
+            self.document.edited.emit()
+        self._pressed_at, self._dragged, self._stroke = None, False, None
         if clicked and (word := self.word_at(event.position())) is not None:
             self.document.point_at(word)
+            self._act_on(word, self.document.blocking)
+
+    def _act_on(self, word: int, blocking: bool) -> None:
+        if blocking:
+            self.document.block([word], not is_blocked(self.document.code, word))
+        else:
             self.document.toggle(word)
 
     def leaveEvent(self, event: QEvent) -> None:
@@ -120,11 +163,11 @@ class CodeView(QWidget):
             word = int(np.ravel_multi_index(place, axes))
             self.document.point_at(word)
             self.reveal(word)
-        elif key in (Qt.Key.Key_Space, Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        elif key in (Qt.Key.Key_Space, Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_B):
             if pointer is None:
                 self.document.point_at(0)
             else:
-                self.document.toggle(pointer)
+                self._act_on(pointer, self.document.blocking or key == Qt.Key.Key_B)
         else:
             super().keyPressEvent(event)
 
@@ -132,7 +175,7 @@ class CodeView(QWidget):
         """The domain of the word under the pointer, or of the move being tried."""
         document, radius = self.document, self.document.position.code.radius
         centre = document.move.word if document.pointer is None and document.move else document.pointer
-        if centre is None or centre >= self.space.size:
+        if centre is None or centre >= self.space.size or (document.blocking and not document.locked):
             return np.empty(0, np.int64)
         return ball(
             self.space, centre, radius if ball_size(self.space, radius) <= _LARGEST_LIT_DOMAIN else 1

@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPen, QPolygonF
 
 from rookgui.core.space import Space
 from rookgui.gui.board.models.document import Document
-from rookgui.gui.board.models.position import MORE, ONCE, ROOK, SPARE_ROOK, UNCOVERED
+from rookgui.gui.board.models.position import BLOCKED, MORE, ONCE, ROOK, SPARE_ROOK, UNCOVERED
 from rookgui.gui.board.views.cells import Frame, draw_cells, draw_rook
 from rookgui.gui.board.views.code_view import CodeView
 from rookgui.gui.common.theme import Theme, translucent
@@ -134,8 +134,10 @@ class CubeView(CodeView):
 
     def _draw_layers(self, painter: QPainter, frames: list[Frame]) -> None:
         states, height = self.document.position.states.reshape(self.axes()), self.fontMetrics().height()
+        colours, mask = self.colours, self.document.position.blocked
         for layer, frame in enumerate(frames):
-            draw_cells(painter, frame, states[:, :, layer], self.colours)
+            blocked = None if mask is None else mask.reshape(self.axes())[:, :, layer]
+            draw_cells(painter, frame, states[:, :, layer], colours, blocked=blocked)
             area = frame.rect(0, 0, *self.axes()[:2])
             painter.setPen(QPen(QColor(self.colours.muted), 1))
             painter.drawRect(area)
@@ -176,6 +178,7 @@ class CubeView(CodeView):
         states, solid = self.document.position.states.tolist(), self.space.size <= _MOST_SOLIDS
         large, small = self._faces(0.23), self._faces(0.15)
         looks = {
+            BLOCKED: (QColor(colours.blocked), self._faces(0.07)),
             ONCE: (translucent(colours.once, 0.8), small),
             MORE: (translucent(colours.more, 0.8), small),
             ROOK: (QColor(colours.rook), large),
@@ -186,6 +189,8 @@ class CubeView(CodeView):
         for word in np.argsort(centres[:, 2]).tolist():
             state, centre = states[word], QPointF(*centres[word, :2])
             colour, faces = looks[state]
+            if state == BLOCKED and not solid:
+                continue
             if not (solid or state in (ROOK, SPARE_ROOK) or word in lit):
                 half = pitch * 0.11 if state == UNCOVERED else 0.8
                 dot = QRectF(centre.x() - half, centre.y() - half, 2 * half, 2 * half)

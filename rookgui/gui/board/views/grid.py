@@ -128,7 +128,10 @@ class GridView(CodeView):
         corner = frame.rect(across.start * factor, up.start * factor).bottomLeft()
         part = Frame(corner.x(), corner.y(), frame.cell * factor)
         chequered = is_chess_board(self.space) and self.zoom == 1
-        draw_cells(painter, part, self._states(factor)[across, up], self.colours, chequered)
+        blocked = self.document.position.blocked if factor == 1 else None
+        if blocked is not None:
+            blocked = blocked.reshape(self.axes())[across, up]
+        draw_cells(painter, part, self._states(factor)[across, up], self.colours, chequered, blocked)
         if self.space.length > 2:
             self._draw_blocks(painter, frame, visible)
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from rookgui.gui.board.models.position import MORE, ONCE, ROOK, SPARE_ROOK, UNCOVERED, Position
+from rookgui.gui.board.models.position import BLOCKED, MORE, ONCE, ROOK, SPARE_ROOK, UNCOVERED, Position
 from rookgui.gui.board.views.cells import Frame, draw_cells, toned
 from rookgui.gui.board.views.grid import is_chess_board
 from rookgui.gui.common.theme import Colours, Theme
@@ -21,13 +21,21 @@ class Legend(QWidget):
         super().__init__()
         self._theme = theme
         self._position: Position | None = None
-        self.setAccessibleName("Legend: " + ", ".join(_NAMES.values()))
+        self._name(_NAMES)
         theme.changed.connect(self.update)
 
     def explain(self, position: Position) -> None:
         """Take the colours that this position is drawn in."""
         self._position = position
+        names = _NAMES if position.blocked is None else _NAMES | {ONCE: "once", BLOCKED: "blocked"}
+        if names != self._names:
+            self._name(names)
         self.update()
+
+    def _name(self, names: dict[int, str]) -> None:
+        self._names = names
+        self.setAccessibleName("Legend: " + ", ".join(names.values()))
+        self.updateGeometry()
 
     def _colours(self) -> Colours:
         if self._position is None:
@@ -42,7 +50,8 @@ class Legend(QWidget):
 
     def _widths(self) -> list[int]:
         return [
-            self._swatch + 4 + self.fontMetrics().horizontalAdvance(name) + _GAP for name in _NAMES.values()
+            self._swatch + 4 + self.fontMetrics().horizontalAdvance(name) + _GAP
+            for name in self._names.values()
         ]
 
     def sizeHint(self) -> QSize:
@@ -54,7 +63,7 @@ class Legend(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         left, colours = (self.width() - self.sizeHint().width()) // 2, self._colours()
         with QPainter(self) as painter:
-            for (state, name), width in zip(_NAMES.items(), self._widths(), strict=True):
+            for (state, name), width in zip(self._names.items(), self._widths(), strict=True):
                 draw_cells(painter, Frame(left, self._swatch + 1, self._swatch), np.array([[state]]), colours)
                 painter.setPen(QColor(colours.muted))
                 painter.drawText(

@@ -41,9 +41,10 @@ class Listing(QWidget):
     def _list(self, code: Code) -> None:
         space = code.space
         listed = f"These are the first {_MOST_ROWS:,} rooks." if len(code) > _MOST_ROWS else ""
+        masked = "" if code.targets is None else f"Only {len(code.targets):,} words need cover. "
         self.explanation.setText(
             f"{space} has {space.size:,} words, too many to draw at radius {code.radius}.\n"
-            f"Each rook covers {ball_size(space, code.radius):,} of them. {listed}".strip()
+            f"Each rook covers {ball_size(space, code.radius):,} of them. {masked}{listed}".strip()
         )
 
         def word_row(number: int) -> tuple[str, str, str]:
