@@ -73,6 +73,7 @@ class BoardSearch(QObject):
         )
         self.runner.progressed.connect(self._show)
         self.runner.failed.connect(self._fail)
+        self.runner.kept.connect(document.mark_kept)
         self.runner.state_changed.connect(self._follow_state)
         speed.changed.connect(self._follow_speed)
         self._follow_state()

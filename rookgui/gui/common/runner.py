@@ -17,6 +17,7 @@ class Runner(QObject):
     state_changed = Signal()
     progressed = Signal(object)
     failed = Signal(object)
+    kept = Signal(object)
 
     def __init__(self, parent: QObject, report: Callable[[str], None]) -> None:
         super().__init__(parent)
@@ -52,6 +53,7 @@ class Runner(QObject):
         self._thread = thread
         thread.progressed.connect(self._relay)
         thread.failed.connect(self._fail)
+        thread.kept.connect(self.kept)
         thread.finished.connect(thread.deleteLater)
         self._cpu_at_last_frame = time.thread_time()
         thread.start()

@@ -21,10 +21,11 @@ EXPLAINED_SPEED = 4
 
 
 class SearchThread(QThread):
-    """Its last signal is a snapshot that has ended, or `failed`."""
+    """It ends with a snapshot that has ended, or `failed`, and then `kept` if that code is safe to drop."""
 
     progressed = Signal(object)
     failed = Signal(object)
+    kept = Signal(object)
 
     def __init__(
         self, parent: QObject, request: Request, speed: float | None, report: Callable[[str], None]
@@ -69,6 +70,11 @@ class SearchThread(QThread):
     def _work(self) -> None:
         with Search(self.request) as search, Keeper(self._report) as keeper:
             self._pull(search, keeper)
+        self._tell_if_kept(keeper)
+
+    def _tell_if_kept(self, keeper: Keeper) -> None:
+        if code := keeper.safe_to_drop(self.request):
+            self.kept.emit(code)
 
     def _pull(self, search: Search, keeper: Keeper) -> None:
         shown, shown_at = True, 0.0

@@ -120,6 +120,8 @@ class Menus:
             None,
             board.hint,
             board.clear,
+            None,
+            *board.blocking.actions,
         )
 
     def _add_search_menu(self) -> None:
@@ -127,7 +129,15 @@ class Menus:
         board, search, pool, race = workspace.board, workspace.board.search, workspace.pool, workspace.race
         running = search.start, search.pause, search.step, search.stop, search.replay, search.prove
         self._page_actions: dict[QWidget, tuple[QAction, ...]] = {
-            board: (*running, board.undo, board.redo, board.hint, board.clear, board.symmetry.toggle),
+            board: (
+                *running,
+                board.undo,
+                board.redo,
+                board.hint,
+                board.clear,
+                board.symmetry.toggle,
+                *board.blocking.actions,
+            ),
             pool: (pool.start, pool.stop),
             race: (race.start, race.series, race.stop),
         }
