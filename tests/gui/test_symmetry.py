@@ -101,6 +101,14 @@ def test_a_typed_group_places_whole_orbits(user, view):
     user.click(orbits, orbits.point_of(orbits.light.pointer))
     assert not len(user.document.code)
 
+    user.keys("Right", "B", on=board)
+    assert user.document.code.targets is None
+    user.press("block")
+    assert user.stage.view.isVisible()
+    user.click(view.switch)
+    assert view.picture.isVisible()
+    assert not user.document.blocking
+
 
 def test_it_says_why_a_symmetry_is_not_shown(user, view):
     code = PAPER_EXAMPLE.code()

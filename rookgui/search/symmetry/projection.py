@@ -41,6 +41,12 @@ def recorded_symmetry(code: Code) -> dict[str, str]:
     return lines if lines.keys() - {"found in"} else {}
 
 
+def recipe_of(code: Code) -> dict[str, str]:
+    """The details that hold for the same words at any radius."""
+    kept = {*recorded_symmetry(code), "representatives"}
+    return {key: text for key, text in code.details.items() if key in kept}
+
+
 class Projection:
     def __init__(self, space: Space, lines: Mapping[str, str]) -> None:
         self.space, self.lines = space, dict(lines)

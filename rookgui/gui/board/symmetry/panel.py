@@ -71,6 +71,7 @@ class SymmetryPanel(QWidget):
             signal.connect(self._show)
         self.follower.pointed.connect(self._show_caption)
         document.changed.connect(self._follow_lock)
+        document.marks_changed.connect(self._give_way_to_blocking)
         self._locked = False
         self._show()
 
@@ -119,6 +120,7 @@ class SymmetryPanel(QWidget):
         self.follower.close()
 
     def showEvent(self, event: QShowEvent) -> None:
+        self._document.set_blocking(False)
         self.follower.set_active(True)
 
     def hideEvent(self, event: QHideEvent) -> None:
@@ -146,6 +148,11 @@ class SymmetryPanel(QWidget):
             if key in lines:
                 field.setPlainText(as_typed(lines[key]))
                 self.search_wanted.emit(method)
+
+    def _give_way_to_blocking(self) -> None:
+        """Squares are blocked on the plain board."""
+        if self._document.blocking:
+            self.toggle.setChecked(False)
 
     def _follow_lock(self) -> None:
         if self._locked != self._document.locked:

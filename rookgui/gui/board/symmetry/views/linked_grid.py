@@ -36,15 +36,13 @@ class Lens(Document):
 
     def __init__(self, parent: QObject | None) -> None:
         super().__init__(parent, _NO_TABLE.position.code)
+        self.locked = True  # so that no gesture of a grid edits the table
 
     def point_at(self, word: int | None) -> None:
         self.pointed.emit(word)
 
     def toggle(self, word: int) -> None:
         self.clicked.emit(word)
-
-    def replace(self, code: Code) -> None:
-        """Nothing that a grid does may change the table."""
 
 
 class LinkedGrid(GridView):
