@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QResizeEvent
-from PySide6.QtWidgets import QFrame, QProgressBar, QPushButton, QSizePolicy
+from PySide6.QtWidgets import QFrame, QProgressBar, QPushButton, QSizePolicy, QWidget
 
 from rookgui.gui.common.widgets import ActionButton, Card, button, column, label, row, scrolling, set_role
 from rookgui.gui.lessons.script.lesson import Lesson, Step
@@ -93,13 +93,13 @@ class LessonCard(Card):
             each.deleteLater()
         # Doubled, an ampersand shows and makes no shortcut.
         self.choices = [button(each.replace("&", "&&"), partial(self.chosen.emit, each)) for each in choices]
-        before: QPushButton = self.buttons["leave"]
+        before: QWidget = self.buttons["leave"]
         for each in self.choices:
             self._choice_column.addWidget(each)
             each.show()
-        for each in (*self.choices, *(self.buttons[name] for name in ("back", "show_me", "next"))):
-            self.setTabOrder(before, each)
-            before = each
+        for following in (*self.choices, *(self.buttons[name] for name in ("back", "show_me", "next"))):
+            self.setTabOrder(before, following)
+            before = following
 
     def _say(self, text: str) -> None:
         self.then.setText(text)

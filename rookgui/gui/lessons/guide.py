@@ -1,7 +1,5 @@
 """Takes a learner through one lesson: sets each step up, points, and waits."""
 
-from collections.abc import Callable
-
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QScrollArea, QStackedWidget, QTabWidget, QWidget
 
@@ -30,15 +28,17 @@ def _bring_into_sight(widget: QWidget) -> None:
 
 
 class Guide(QObject):
-    stepped = Signal()
-    finished = Signal()  # the learner went on from the last step
+    """Whoever lent it a workspace listens to `leave` and `finished`, and calls `end`."""
 
-    def __init__(self, window: QWidget, theme: Theme, leave: Callable[[], None]) -> None:
+    stepped = Signal()
+    finished = Signal(object)  # the learner went on from the last step
+
+    def __init__(self, window: QWidget, theme: Theme) -> None:
         super().__init__(window)
         self.back = action(self, "&Back", lambda: self._go_to(self.number - 1), "Alt+Left", "The step before")
         self.show_me = action(self, "Show &me", self._show_me, "Alt+Down", "Have the task done for you")
         self.next = action(self, "&Next", self._next, "Alt+Right", "The next step")
-        self.leave = action(self, "&Leave", leave, "Ctrl+W", "Go back to your own work, as you left it")
+        self.leave = action(self, "&Leave", lambda: None, "Ctrl+W", "Go back to your own work")
         self.card = LessonCard(
             {"leave": self.leave, "back": self.back, "show_me": self.show_me, "next": self.next}
         )
@@ -133,7 +133,7 @@ class Guide(QObject):
         if self.number + 1 < len(self.lesson.steps):
             self._go_to(self.number + 1)
         else:
-            self.finished.emit()
+            self.finished.emit(self.lesson)
 
     def _show_me(self) -> None:
         if self.step.wait:

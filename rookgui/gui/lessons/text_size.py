@@ -1,6 +1,6 @@
 """Larger text for a part of the window."""
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QTableView, QWidget
 
 _HEADLINE, _MINOR = 1.25, 0.85
 
@@ -17,4 +17,9 @@ def set_text_size(widget: QWidget, points: int | None) -> None:
         headline = f"QLabel[role=headline] {{ font-size: {_HEADLINE * points}pt; }}"
         sheet = f"* {{ font-size: {points}pt; }} {headline}"
     if widget.styleSheet() != sheet:
+        rows = {table: table.fontMetrics().height() for table in widget.findChildren(QTableView)}
         widget.setStyleSheet(sheet)
+        for table, before in rows.items():
+            table.ensurePolished()
+            header = table.verticalHeader()
+            header.setDefaultSectionSize(header.defaultSectionSize() + table.fontMetrics().height() - before)

@@ -47,7 +47,14 @@ class Workspace:
         """What an audience reads. The controls are the teacher's, and stay out of its way."""
         set_text_size(self.board.stage, points)
         set_text_size(self.board.side, minor(points))
+        set_text_size(self.pool.summary, minor(points))
+        set_text_size(self.pool.panel, minor(points))
         self.race.enlarge_text(points)
+
+    def make_room_for_lessons(self) -> None:
+        """No lesson speaks of these, and the Search menu still has them."""
+        for name in ("replay", "prove"):
+            self.board.buttons[name].hide()
 
     def stop_searching(self) -> None:
         self.board.search.runner.abandon()

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QMimeData, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
-from PySide6.QtWidgets import QFileDialog, QMainWindow, QMessageBox
+from PySide6.QtWidgets import QMainWindow, QMessageBox
 
 from rookgui import __version__
 from rookgui.core.bounds import TABLE_DATE
@@ -32,10 +32,11 @@ from rookgui.gui.common.theme import Theme
 from rookgui.gui.common.widgets import column, holder, label
 from rookgui.gui.lessons.contents import ContentsPage
 from rookgui.gui.lessons.guide import Guide
-from rookgui.gui.lessons.script.lesson import Lesson, is_lesson, read_lesson, shipped_lessons
+from rookgui.gui.lessons.script.lesson import is_lesson, shipped_lessons
 from rookgui.gui.lessons.workspace import Workspace
 from rookgui.gui.pool.files import COUPON_SUFFIX, PoolFiles
 from rookgui.gui.pool.page import PoolPage
+from rookgui.gui.shell.classroom import Classroom
 from rookgui.gui.shell.compiler_status import CompilerStatus
 from rookgui.gui.shell.corner import CornerTools
 from rookgui.gui.shell.introduction import Introduction
@@ -57,17 +58,18 @@ class MainWindow(QMainWindow):
         # A search thread needs the GIL only for an instant, but stands idle until it gets it.
         sys.setswitchinterval(0.0005)
         self.tables = TablesPage(self.theme, self.notices)
-        self.contents = ContentsPage(self.begin_lesson, self.choose_lesson)
-        self.pages, self.guide = Pages(self.tables, self.contents), Guide(self, self.theme, self.leave_lesson)
+        self.contents = ContentsPage(self.theme)
+        self.pages, self.guide = Pages(self.tables, self.contents), Guide(self, self.theme)
         self.presentation = Presentation(self, self.guide, self.contents, lambda: self.workspace)
+        self.classroom = Classroom(self.pages, self.guide, self.settings, self._switch)
         self._lay_out()
         self._menus: dict[Workspace, Menus] = {}
+        self._statuses: dict[Workspace, str] = {}
         # The user's own pages, and those that lessons are given on.
         self.own = self.workspace = self._new_workspace()
         self._practice: Workspace | None = None
-        self._page_before_lesson = 0
-        self._show_workspace(self.own)
         self._connect()
+        self._switch(to_lesson=False)
         self.tools.invitation.setVisible(not self.settings.get("geometry", ""))
         self._recall()
         self.board.buttons["start"].setFocus()
@@ -104,7 +106,7 @@ class MainWindow(QMainWindow):
         strip.setContentsMargins(8, 0, 8, 0)
         self.tools = CornerTools(
             self.presentation,
-            lambda: self.begin_lesson(shipped_lessons()[0]),
+            lambda: self.classroom.begin(shipped_lessons()[0]),
             lambda: self.exports.animation.trigger(),
         )
         self.pages.setCornerWidget(self.tools)
@@ -126,8 +128,8 @@ class MainWindow(QMainWindow):
             open_path=self.open_path,
             open_made=self.open_made,
             paste=self.paste,
-            begin_lesson=self.begin_lesson,
-            choose_lesson=self.choose_lesson,
+            begin_lesson=self.classroom.begin,
+            choose_lesson=self.classroom.choose,
             reset_settings=self.reset_settings,
             introduce=self.introduce,
             about=self.about,
@@ -147,15 +149,19 @@ class MainWindow(QMainWindow):
             changed.connect(self._follow_page)
         return workspace
 
-    def _show_workspace(self, workspace: Workspace) -> None:
+    def _switch(self, to_lesson: bool) -> Workspace:
+        if to_lesson and self._practice is None:
+            self._practice = self._new_workspace()
+            self._practice.make_room_for_lessons()
+            self.tools.invitation.hide()
         self.menus.withdraw()
-        self.workspace = workspace
-        self.progress.clear()
-        self.pages.show_workspace(workspace)
+        self.workspace = self._practice if to_lesson and self._practice else self.own
+        self.progress.setText(self._statuses.get(self.workspace, ""))
+        self.pages.show_workspace(self.workspace)
         tab_last_to(self, self.guide.card, self.notices, self.statusBar())
         self.menus.install()
         self.presentation.refresh()
-        self._follow_page()
+        return self.workspace
 
     def _connect(self) -> None:
         self.pages.currentChanged.connect(self.notices.clear_note)
@@ -164,53 +170,7 @@ class MainWindow(QMainWindow):
         self.tables.open_asked.connect(self.open_made)
         self.tables.search_asked.connect(self._set_up_search)
         self.guide.stepped.connect(self._frame.arrange)
-        self.guide.finished.connect(self._finish_lesson)
-
-    def begin_lesson(self, lesson: Lesson) -> None:
-        if self._practice is None:
-            self._practice = self._new_workspace()
-            self.theme.changed.emit()  # a page takes its icons' colours from this
-        if self.guide.lesson is None:
-            self._page_before_lesson = self.pages.currentIndex()
-        self.tools.invitation.hide()
-        self._show_workspace(self._practice)
-        self.guide.begin(lesson, self._practice)
-        self.presentation.refresh()
-        self._follow_page()
-
-    def choose_lesson(self) -> None:
-        title, kinds = "Open a lesson", "Lessons (*.yaml *.yml);;All files (*)"
-        if name := QFileDialog.getOpenFileName(self, title, str(self.settings.folder), kinds)[0]:
-            self._open_lesson(Path(name))
-
-    def _open_lesson(self, path: Path) -> None:
-        try:
-            lesson = read_lesson(path)
-        except RookguiError as error:
-            dialogs.show_error(self, f"{path.name} cannot be opened as a lesson.", error)
-        else:
-            self.begin_lesson(lesson)
-            self.settings.remember(path)
-
-    def leave_lesson(self) -> None:
-        if self.guide.lesson is not None:
-            self.guide.end()
-            self._show_workspace(self.own)
-            self.pages.setCurrentIndex(self._page_before_lesson)
-            self._frame.arrange()
-
-    def _finish_lesson(self) -> None:
-        lesson = self.guide.lesson
-        assert lesson is not None
-        self.leave_lesson()
-        self.pages.setCurrentWidget(self.contents)
-        self.contents.suggest_after(lesson)
-
-    def _turn_to_own_work(self) -> None:
-        """What the user opens belongs on their own page, and not on one that the next step will clear."""
-        front = self.pages.currentIndex()
-        self.leave_lesson()
-        self.pages.setCurrentIndex(front)
+        self.guide.stepped.connect(self._follow_page)
 
     def files(self) -> BoardFiles | PoolFiles:
         """Open, Save and Paste act on the page in front."""
@@ -222,15 +182,16 @@ class MainWindow(QMainWindow):
 
     def open_path(self, path: Path) -> None:
         if is_lesson(path):
-            self._open_lesson(path)
+            self.classroom.open(path)
             return
-        self._turn_to_own_work()
+        # What the user opens belongs on their own page, and not on one that the next step will clear.
+        self.classroom.leave(same_page=True)
         if path.suffix.lower() == COUPON_SUFFIX:
             self.pages.setCurrentWidget(self.pool)
         self.files().open_path(path)
 
     def open_made(self, make: Callable[[], Code]) -> None:
-        self._turn_to_own_work()
+        self.classroom.leave(same_page=True)
         self.board.files.open_made(make)
 
     def paste(self) -> None:
@@ -243,7 +204,7 @@ class MainWindow(QMainWindow):
         if files:
             self.open_path(Path(files[0]))
         else:
-            self._turn_to_own_work()
+            self.classroom.leave(same_page=True)
             self.files().paste(data.text())
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
@@ -258,12 +219,13 @@ class MainWindow(QMainWindow):
         self.pages.setCurrentWidget(self.board)
 
     def _set_up_search(self, space: Space, radius: int) -> None:
-        self._turn_to_own_work()
+        self.classroom.leave(same_page=True)
         if self.board.set_problem(space, radius):
             self._show_board()
             self.board.buttons["start"].setFocus()
 
     def _show_progress(self, workspace: Workspace, text: str) -> None:
+        self._statuses[workspace] = text
         if workspace is self.workspace:
             self.progress.setText(text)
 
@@ -291,7 +253,7 @@ class MainWindow(QMainWindow):
         )
 
     def reset_settings(self) -> None:
-        self.leave_lesson()
+        self.classroom.leave()
         self.presentation.present(False)
         self.settings.reset()
         self._recall()
@@ -307,7 +269,7 @@ class MainWindow(QMainWindow):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.own.board.document.unsaved or self.own.pool_files.unsaved:
-            self.leave_lesson()  # so that the question is asked over the work in question
+            self.classroom.leave()  # so that the question is asked over the work in question
         if self.own.board.files.may_discard() and self.own.pool_files.may_discard():
             self.shut_down()
         else:
@@ -315,7 +277,7 @@ class MainWindow(QMainWindow):
 
     def rescue_unsaved(self) -> None:
         """For when the program is told to end and cannot ask. The files join the recent ones."""
-        self.leave_lesson()
+        self.classroom.leave()
         stem = best_codes_folder().with_name(time.strftime("unsaved-%Y%m%d-%H%M%S"))
         for unsaved, save, suffix in (
             (self.board.document.unsaved, partial(write_code, self.board.document.code), ".txt"),
@@ -331,7 +293,7 @@ class MainWindow(QMainWindow):
                         print(f"rookgui: unsaved work was lost: {error}", file=sys.stderr)
 
     def shut_down(self) -> None:
-        self.leave_lesson()
+        self.classroom.leave()
         self.presentation.present(False)
         self.compiling.stop()
         self.settings.set("theme", self.theme.choice)

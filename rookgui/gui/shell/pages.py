@@ -3,6 +3,7 @@
 from PySide6.QtCore import QEvent, QSize
 from PySide6.QtWidgets import QTabWidget, QWidget
 
+from rookgui.gui.lessons.contents import ContentsPage
 from rookgui.gui.lessons.workspace import Workspace
 
 _TITLES = ("Board", "Tables", "Pool", "Race", "Lessons")
@@ -12,14 +13,14 @@ _CARD_SHARE_BELOW, _MARGIN = 0.33, 8
 
 
 class Pages(QTabWidget):
-    def __init__(self, tables: QWidget, lessons: QWidget) -> None:
+    def __init__(self, tables: QWidget, contents: ContentsPage) -> None:
         super().__init__()
-        self._tables, self._lessons = tables, lessons
+        self._tables, self.contents = tables, contents
 
     def show_workspace(self, workspace: Workspace) -> None:
         """Pages that make way are only hidden, and keep all their state."""
         front = max(self.currentIndex(), 0)
-        pages = (workspace.board, self._tables, workspace.pool, workspace.race, self._lessons)
+        pages = (workspace.board, self._tables, workspace.pool, workspace.race, self.contents)
         self.blockSignals(True)
         self.clear()
         for page, title in zip(pages, _TITLES, strict=True):

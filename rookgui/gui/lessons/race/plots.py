@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QShowEvent
 
 from rookgui.gui.board.plots.chart import Chart
 from rookgui.gui.common.theme import Theme
@@ -22,18 +23,29 @@ class RacePlots(pg.GraphicsLayoutWidget):
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setMinimumWidth(280)
         self.ci.setContentsMargins(0, 0, 4, 0)
-        theme.changed.connect(self._build)
+        self._built = False
+        theme.changed.connect(self._renew)
 
     def set_lower_bound(self, lower_bound: int) -> None:
         self._lower_bound = lower_bound
-        self._build()
+        self._renew()
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
-        if event.type() == QEvent.Type.FontChange and hasattr(self, "curves"):
-            self._build()
+        # pyqtgraph may send one while it is still being built.
+        if event.type() == QEvent.Type.FontChange and hasattr(self, "_built"):
+            self._renew()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.redraw()
+
+    def _renew(self) -> None:
+        self._built = False
+        self.redraw()
 
     def _build(self) -> None:
+        self._built = True
         colours = self._theme.colours
         self.ci.clear()
         self.setBackground(colours.card)
@@ -50,9 +62,13 @@ class RacePlots(pg.GraphicsLayoutWidget):
             self.curves.append(self._costs.curve(colour, lane.title, style))
             self.bars.append(self._results.bars())
             self.bars[-1].setOpts(brush=colour)
-        self.redraw()
 
     def redraw(self) -> None:
+        """Only while it shows, since making the charts would slow the window's opening."""
+        if not self.isVisible():
+            return
+        if not self._built:
+            self._build()
         floor = self._lower_bound
         for lane, curve, bars, side in zip(self._lanes, self.curves, self.bars, (-1, 1), strict=True):
             curve.setData(*np.array(lane.course, float).reshape(-1, 2).T)

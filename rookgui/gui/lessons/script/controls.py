@@ -66,4 +66,11 @@ CONTROLS = {
         "plots": Control(attrgetter("race.plots")),
         "headline": Control(attrgetter("race.verdict")),
     },
+    "pool": {
+        "coupon": Control(attrgetter("pool.panel")),
+        "guarantee": Control(attrgetter("pool.guarantee")),
+        "results": Control(attrgetter("pool.panel.all_results")),
+        "system": Control(attrgetter("pool.summary")),
+        "start": Control(attrgetter("pool.start_button")),
+    },
 }

@@ -12,10 +12,13 @@ from rookgui.gui.lessons.race.contest import ENTRANTS, LARGEST_RACED_SPACE
 from rookgui.gui.lessons.script.boards import read_rooks, read_space
 from rookgui.gui.lessons.script.entries import Entry
 from rookgui.gui.lessons.workspace import Workspace
+from rookgui.pool.coupon import Coupon, parse_picks
 from rookgui.search.registry import METHODS
 from rookgui.search.symmetry.projection import Projection
 
 _MOST_SECONDS, _FASTEST = 3600, 10**6
+# Thirteen triples, which is a whole coupon of most games.
+_MOST_OUTCOMES = 3**13
 _VIEWS = ("plain", "flat", "symmetry")
 _PROBLEM_KEYS = ("space", "radius", "rooks", "matrix", "generators")
 
@@ -108,5 +111,31 @@ class RaceSetUp:
         return (workspace.race.space, workspace.race.entrants) == (self.space, self.entrants)
 
 
-SetUp = BoardSetUp | RaceSetUp
-SET_UPS: dict[str, type[SetUp]] = {"board": BoardSetUp, "race": RaceSetUp}
+def read_coupon(entry: Entry) -> Coupon:
+    fields = entry.fields(("picks",), ("misses",))
+    with entry.blamed():
+        picks = parse_picks(fields["picks"].text())
+        coupon = Coupon(picks, fields["misses"].number(0, len(picks)) if "misses" in fields else 1)
+    if coupon.full_size > _MOST_OUTCOMES:
+        entry.fail(f"these picks have more than the {_MOST_OUTCOMES:,} outcomes that are allowed here")
+    return coupon
+
+
+@dataclass(frozen=True)
+class PoolSetUp:
+    page: ClassVar[str] = "pool"
+    coupon: Coupon
+
+    @classmethod
+    def read(cls, entry: Entry) -> "PoolSetUp":
+        return cls(read_coupon(entry))
+
+    def apply(self, workspace: Workspace) -> None:
+        workspace.pool.show_coupon(self.coupon)
+
+    def holds(self, workspace: Workspace) -> bool:
+        return len(workspace.pool.coupon.picks) == len(self.coupon.picks)
+
+
+SetUp = BoardSetUp | RaceSetUp | PoolSetUp
+SET_UPS: dict[str, type[SetUp]] = {"board": BoardSetUp, "race": RaceSetUp, "pool": PoolSetUp}

@@ -13,8 +13,10 @@ from rookgui.gui.board.views.cube import is_cube
 from rookgui.gui.lessons.race.page import SERIES
 from rookgui.gui.lessons.script.boards import read_rooks, read_word
 from rookgui.gui.lessons.script.entries import Entry
-from rookgui.gui.lessons.script.set_ups import BoardSetUp, SetUp
+from rookgui.gui.lessons.script.set_ups import BoardSetUp, PoolSetUp, SetUp, read_coupon
 from rookgui.gui.lessons.workspace import Workspace
+from rookgui.pool.coupon import Coupon, problem_of
+from rookgui.pool.outcomes import parse_results
 from rookgui.search.symmetry.projection import Projection
 
 Done = Callable[[], bool]
@@ -251,6 +253,51 @@ class Races:
         (workspace.race.start if self.count == 1 else workspace.race.series).trigger()
 
 
+def _matches(set_up: SetUp) -> int:
+    assert isinstance(set_up, PoolSetUp)
+    return len(set_up.coupon.picks)
+
+
+@dataclass(frozen=True)
+class CouponMade:
+    page: ClassVar[str] = "pool"
+    coupon: Coupon
+
+    @classmethod
+    def read(cls, entry: Entry, set_up: SetUp) -> "CouponMade":
+        coupon = read_coupon(entry)
+        if len(coupon.picks) != _matches(set_up):
+            entry.fail(f"it has {len(coupon.picks)} matches, and the step's coupon has {_matches(set_up)}")
+        return cls(coupon)
+
+    def watch(self, workspace: Workspace) -> Done:
+        pool = workspace.pool
+        return lambda: pool.system is not None and problem_of(pool.system.coupon) == self.coupon
+
+    def perform(self, workspace: Workspace) -> None:
+        workspace.pool.show_coupon(self.coupon)
+
+
+@dataclass(frozen=True)
+class Results:
+    page: ClassVar[str] = "pool"
+    signs: str
+
+    @classmethod
+    def read(cls, entry: Entry, set_up: SetUp) -> "Results":
+        with entry.blamed():
+            return cls(parse_results(entry.text(), _matches(set_up)))
+
+    def watch(self, workspace: Workspace) -> Done:
+        pool = workspace.pool
+        return lambda: pool.system is not None and len(pool.panel.results()) == len(self.signs)
+
+    def perform(self, workspace: Workspace) -> None:
+        field = workspace.pool.panel.all_results
+        field.selectAll()
+        field.insert(self.signs)
+
+
 WAITS: dict[str, type[Wait]] = {
     "place": Place,
     "point_at": PointAt,
@@ -261,4 +308,6 @@ WAITS: dict[str, type[Wait]] = {
     "column": ColumnChange,
     "lift": LiftPlayed,
     "races": Races,
+    "coupon": CouponMade,
+    "results": Results,
 }

@@ -1,0 +1,140 @@
+import json
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel
+
+from rookgui import Space
+from rookgui.gui.lessons.race import page as race_page
+from rookgui.gui.lessons.script.lesson import Lesson, parse_lesson, shipped_lessons
+from rookgui.gui.lessons.script.waits import WAITS
+from tests.gui.access import ROOM, expect_none, misfits, settle, tab_faults, unnamed
+from tests.gui.learner import do_the_task, still_waits
+from tests.helpers import FIXTURES
+
+OWN_LESSON = FIXTURES / "version1" / "lesson.yaml"
+
+
+@pytest.fixture(autouse=True)
+def brief_races(monkeypatch):
+    monkeypatch.setattr(race_page, "_FRAMES", 3)
+
+
+def test_a_learner_finds_every_lesson_and_plays_it_through(user):
+    window, guide = user.window, user.window.guide
+    window.resize(ROOM)
+    user.keys("Ctrl+5")
+    assert len(window.contents.buttons) == len(shipped_lessons()) == 6
+    for lesson, start in zip(shipped_lessons(), window.contents.buttons, strict=True):
+        assert start.property("role") == "primary"
+        user.click(start)
+        for step in lesson.steps:
+            assert (guide.step, guide.card.title.text()) == (step, step.title)
+            do_the_task(user)
+            settle()
+            expect_none([f"{step.title}: {fault}" for fault in misfits(window)])
+            user.click(guide.card.buttons["next"])
+        assert (guide.lesson, window.pages.currentWidget()) == (None, window.contents)
+
+
+def test_show_me_does_every_kind_of_task_even_after_straying(user):
+    guide, steps = user.window.guide, [step for lesson in shipped_lessons() for step in lesson.steps]
+    first_of_kind = {type(step.wait): step for step in reversed(steps) if step.task}
+    assert set(first_of_kind) == {*WAITS.values(), type(None)}
+    user.window.classroom.begin(Lesson("Every kind", "", tuple(first_of_kind.values())))
+    user.board.symmetry.lift.step_milliseconds = 10
+    while guide.lesson:
+        user.board.show_code(shipped_lessons()[3].steps[0].set_up.code)
+        user.keys("Ctrl+5")
+        still_waits(user)
+        user.click(guide.card.buttons["show_me"])
+        user.board.speed.set_speed(None)
+        user.until(lambda: guide.done)
+        user.keys("Alt+Right")
+
+
+def test_a_poor_placement_of_the_right_number_is_not_accepted(user):
+    user.click(user.window.tools.invitation)
+    user.keys("Space", "Space")
+    user.until(lambda: user.window.guide.done)
+    user.keys("Alt+Right")
+    user.click_word(3 * 8)  # in the first rook's column
+    assert len(user.document.code) == 2
+    still_waits(user)
+    expect_none([*unnamed(user.window), *tab_faults(user.window)])
+    user.keys("Alt+Left")
+    assert (user.window.guide.number, len(user.document.code)) == (0, 0)
+    still_waits(user)
+
+
+def test_a_lesson_leaves_work_and_settings_as_they_were(launch, home):
+    user = launch()
+    window = user.window
+    user.set_space("4^2")
+    user.type_in(user.board.method.schedule_fields["max_cycles"], "77")
+    user.click_word(1)
+    user.click_word(6)
+    user.press("step")
+    user.until(lambda: user.board.search.latest.move)
+    own = user.board, user.document.code, window.pool.coupon, window.size()
+    window.classroom.begin(shipped_lessons()[1])
+    user.type_in(user.board.method.schedule_fields["max_cycles"], "5")
+    user.keys("F7")
+    assert user.board.search.runner.running
+    practice = user.board
+    user.keys("Ctrl+W")
+    assert not practice.search.runner.running
+    assert (user.board, user.document.code, window.pool.coupon, window.size()) == own
+    assert user.board.search.runner.paused
+    assert user.board.search.latest.steps == 1
+    assert user.board.method.isVisible()
+    assert not user.questions
+
+    window.classroom.begin(shipped_lessons()[1])
+    user.answers.append("Discard")
+    window.close()
+    assert len(user.questions) == 1
+    saved = json.loads((home / "settings.json").read_text())
+    assert (saved["space"], saved["max_cycles"]) == ("4^2", 77)
+
+
+def test_a_teachers_file_opens_stays_text_and_gives_way_to_a_code(user, tmp_path):
+    window, card = user.window, user.window.guide.card
+    user.open.append(OWN_LESSON)
+    user.choose("Open Your Own Lesson")
+    assert card.text.text().startswith("<b>Bold</b>")
+    assert all(each.textFormat() == Qt.TextFormat.PlainText for each in card.findChildren(QLabel))
+    assert [each.shortcut().isEmpty() for each in card.choices] == [True, True]
+
+    bad = tmp_path / "bad.yaml"
+    bad.write_text(OWN_LESSON.read_text().replace("c3", "c9"))
+    user.open_file(bad)
+    assert "Step 2, wait, place (line 16): 'c9' is not a square of 3^2" in user.error()
+    assert window.guide.lesson == parse_lesson(OWN_LESSON.read_text())
+
+    user.open_file(FIXTURES / "version1" / "code.txt")
+    assert window.guide.lesson is None
+    assert window.own.board.document.code.space == Space("3^4")
+
+
+def test_presenting_enlarges_the_text_and_a_clicker_gives_the_lesson(user):
+    window, guide = user.window, user.window.guide
+    usual = user.stage.counter.font().pointSize()
+    user.keys("F11")
+    assert not any(part.isVisible() for part in (user.board.problem, window.menuBar(), window.statusBar()))
+    assert user.board.plots.isVisible()
+    large = user.stage.counter.font().pointSize()
+    assert large >= 1.7 * usual
+    user.keys("F9", "F10", "Ctrl+=")
+    assert (user.board.problem.isVisible(), user.board.plots.isVisible()) == (True, False)
+    assert user.stage.counter.font().pointSize() > large
+
+    window.classroom.begin(shipped_lessons()[0])
+    assert user.stage.counter.font().pointSize() > large
+    user.keys("PgDown")
+    assert (guide.number, guide.done, len(user.document.code)) == (0, True, 1)
+    user.keys("PgDown")
+    assert (guide.number, guide.done) == (1, False)
+    user.keys("PgUp", "Ctrl+W", "Esc")
+    assert all(part.isVisible() for part in (user.board.problem, user.board.plots, window.menuBar()))
+    assert user.stage.counter.font().pointSize() == usual
