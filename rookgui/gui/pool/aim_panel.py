@@ -28,6 +28,7 @@ class AimPanel(QWidget):
             ("Price a ticket", self.price, "In any currency, such as 0.50."),
         )
         self.setLayout(self._form)
+        self.aim.setMinimumWidth(self.aim.minimumSizeHint().width())
         self.aim.currentIndexChanged.connect(self._offer_budget)
         for edited in (self.aim.activated, self.right.activated, self.size_limit.valueChanged):
             edited.connect(self.changed)
