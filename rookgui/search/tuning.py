@@ -29,6 +29,8 @@ class Shares(NamedTuple):
     deeper_search: float = 0.8
     less_symmetry: float = 0.8
     no_symmetry: float = 0.7
+    # For each symbol of the largest alphabet, since groups are the harder to hit upon the larger it is.
+    sliding: float = 1.0
     # As much as a deeper search, which it is, of what an earlier search found.
     remembered: float = 0.8
     # Matrix annealing builds no quotient, which pays where balls are large.
@@ -126,6 +128,21 @@ class MatrixAnnealing(NamedTuple):
     most_syndromes: int = 50_000
 
 
+class Sliding(NamedTuple):
+    """The search with no symmetry, where the whole space is too large a graph."""
+
+    # It pays for codes of up to about 60 words, whose space holds this many balls. Beyond, symmetry wins.
+    most_balls: int = 20
+    most_words: int = 6_000_000  # a trial takes 22 bytes for each
+    # Random words settle into a cover at once at this density, and a few more than the best give a run-up.
+    most_density: int = 8
+    spare_words: int = 1
+    first_weight: int = 100
+    patience: int = 25  # a factor
+    # A trial needs about a second. Longer tasks mean fewer trials under way at once, which end sooner.
+    tasks_in_one: int = 4
+
+
 class TimeSharing(NamedTuple):
     # A result this fraction above the best earns 1/e as much.
     nearness: float = 0.05
@@ -193,6 +210,7 @@ class Tuning(NamedTuple):
     racing: Racing = Racing()
     long_trials: LongTrials = LongTrials()
     matrix_annealing: MatrixAnnealing = MatrixAnnealing()
+    sliding: Sliding = Sliding()
     time_sharing: TimeSharing = TimeSharing()
     elites: Elites = Elites()
     groups: Groups = Groups()

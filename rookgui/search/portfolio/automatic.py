@@ -23,9 +23,8 @@ def _engine(request: Request, incumbent: Incumbent) -> Portfolio:
     space = SearchSpace(request.space, request.radius)
     sources = [source for source in SOURCES if source.suits(space) and _is_usable(source, space)]
     shares = strategies.short_trials(space, sources)
-    shares |= (
-        strategies.matrix_annealing(space) | strategies.no_symmetry(space) | strategies.remembered(request)
-    )
+    shares |= strategies.matrix_annealing(space) | strategies.no_symmetry(space) | strategies.sliding(space)
+    shares |= strategies.remembered(request)
     return Portfolio(request, incumbent, space, shares)
 
 

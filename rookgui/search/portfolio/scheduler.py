@@ -16,6 +16,7 @@ from rookgui.search.portfolio.elites import Elites, level_of, orbits_at_level
 from rookgui.search.portfolio.strategies import Shares, Strategy
 from rookgui.search.portfolio.time_sharing import TimeSharing
 from rookgui.search.request import Request
+from rookgui.search.sliding.trial import SlidingTrial
 from rookgui.search.symmetry import starts
 from rookgui.search.symmetry.batch import BatchPlan, run_batch
 from rookgui.search.symmetry.long_trial import QuotientTrial
@@ -130,6 +131,10 @@ class Scheduler:
         patience = _LONG.patience * (number & -number)
         if kind == strategies.MATRIX_ANNEALING:
             return self._matrix_annealing(rng, patience), kind
+        if kind == strategies.SLIDING:
+            patience *= TUNING.sliding.patience
+            trial = SlidingTrial(strategy.name, space, rng, size_to_beat=self.size_to_beat, patience=patience)
+            return trial, strategy.name
         patience = math.ceil(patience / space.crowding**_LONG.patience_by_crowding)
         if space.given:
             return QuotientTrial(kind, partial(starts.from_nothing, space, space.given), patience, rng), kind

@@ -10,6 +10,7 @@ from rookgui.search.constructions.blocks import merged_space, possible_blocks
 from rookgui.search.jit.declarations import Declaration
 from rookgui.search.portfolio.elites import orbits_at_level
 from rookgui.search.request import Request
+from rookgui.search.sliding.trial import SLIDING_KERNELS, can_slide
 from rookgui.search.symmetry.batch import batch
 from rookgui.search.symmetry.long_trial import SOLVING_KERNELS
 from rookgui.search.symmetry.matrix_annealing import MATRIX_ANNEALING_KERNELS
@@ -23,7 +24,7 @@ from rookgui.search.tuning import TUNING
 FRESH, CHANGED = "fresh", "changed"
 # Long trials.
 DEEPER, LESS_SYMMETRY, NO_SYMMETRY = "deeper search", "less symmetry", "no symmetry"
-REMEMBERED = "remembered symmetry"
+REMEMBERED, SLIDING = "remembered symmetry", "sliding"
 GIVEN_MATRIX, GIVEN_GROUP, MATRIX_ANNEALING = "given matrix", "given group", "matrix annealing"
 
 # Drawing a group takes up to the square of the number of symbols in all coordinates together.
@@ -39,7 +40,7 @@ class Strategy(NamedTuple):
 
     @property
     def name(self) -> str:
-        return self.source.name if self.source else self.kind
+        return self.source.name if self.source else NO_SYMMETRY if self.kind == SLIDING else self.kind
 
     @property
     def kernels(self) -> tuple[Declaration, ...]:
@@ -47,6 +48,8 @@ class Strategy(NamedTuple):
             return self.source.propose, batch
         if self.kind == MATRIX_ANNEALING:
             return MATRIX_ANNEALING_KERNELS
+        if self.kind == SLIDING:
+            return SLIDING_KERNELS
         return SOLVING_KERNELS + (LOOSENING_KERNELS if self.kind == LESS_SYMMETRY else ())
 
 
@@ -113,6 +116,11 @@ def matrix_annealing(space: SearchSpace) -> Shares:
 def no_symmetry(space: SearchSpace) -> Shares:
     affordable = is_affordable(space.goal.size, space.ball_size)
     return {Strategy(NO_SYMMETRY): TUNING.shares.no_symmetry} if affordable else {}
+
+
+def sliding(space: SearchSpace) -> Shares:
+    share = TUNING.shares.sliding * max(space.goal.alphabets)
+    return {Strategy(SLIDING): share} if can_slide(space) and not no_symmetry(space) else {}
 
 
 def remembered(request: Request) -> Shares:
