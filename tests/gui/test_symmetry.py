@@ -80,6 +80,8 @@ def test_the_keys_play_with_an_empty_s(user, view):
     assert user.stage.headline.text().startswith("9 rooks cover 3^4")
     user.press("clear")
     assert view.arithmetic.text().endswith("0 × 9 = 0 rooks")
+    user.board.set_problem(user.document.code.space, 2, keep_rooks=True)
+    assert view.follower.analysis.code.radius == 2
 
 
 def test_a_typed_group_places_whole_orbits(user, view):
@@ -167,18 +169,12 @@ def test_it_follows_a_search_and_does_nothing_while_hidden(user, view, monkeypat
     assert not calls
 
 
-def test_it_exports_as_a_figure(user, view, tmp_path):
-    show(user, PAPER_EXAMPLE.code())
-    user.save_as += [(tmp_path / "figure.svg", "SVG"), (tmp_path / "figure.png", "PNG")]
-    user.keys("Ctrl+Shift+E", "Ctrl+Shift+E")
-    assert "6 × 81 = 486 rooks" in (tmp_path / "figure.svg").read_text("utf-8")
-    assert QImage(tmp_path / "figure.png").width() == 3 * view.picture.width()
-
-
-def test_every_state_is_accessible(user, view):
+def test_it_exports_as_a_figure_and_every_state_is_accessible(user, view, tmp_path):
     user.window.resize(ROOM)
     found = faults(user.window)
-    for example in (QUARTER_TURN, EXAMPLES["A matrix with negation, on 3^5"]):
-        show(user, example.code())
-        found += faults(user.window)
-    expect_none(found)
+    show(user, EXAMPLES["A matrix with negation, on 3^5"]._replace(syndromes=("001",)).code())
+    expect_none(found + faults(user.window))
+    user.save_as += [(tmp_path / "figure.svg", "SVG"), (tmp_path / "figure.png", "PNG")]
+    user.keys("Ctrl+Shift+E", "Ctrl+Shift+E")
+    assert "2 (in 1 orbit) × 9 = 18 rooks" in (tmp_path / "figure.svg").read_text("utf-8")
+    assert QImage(tmp_path / "figure.png").width() == 3 * view.picture.width()

@@ -34,6 +34,7 @@ from rookgui.gui.common.theme import Theme
 from rookgui.gui.common.widgets import ActionButton, Card, column, row, scrolling
 from rookgui.search.anneal.schedule import expected_moves
 from rookgui.search.request import Request
+from rookgui.search.symmetry.projection import recipe_of
 
 FIRST_SPACE = Space("8^2")
 # Up to this size a space is a teaching board: annealed, slowly enough to watch.
@@ -142,7 +143,9 @@ class BoardPage(QWidget):
         code = self.document.code
         if (space, radius) != (code.space, code.radius) or (code.targets is not None and not keep_rooks):
             if keep_rooks and space == code.space:
-                self.document.replace(Code(space, code.indices, radius, targets=code.targets))
+                self.document.replace(
+                    Code(space, code.indices, radius, recipe_of(code), targets=code.targets)
+                )
             elif self.files.may_replace():
                 self.search.runner.abandon()
                 self.document.open(Code(space, [], radius))

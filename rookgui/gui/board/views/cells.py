@@ -101,7 +101,7 @@ def draw_cells(
     fills = state_colours(colours, pieces)
     ground = np.where(blocked, BLOCKED, states) if pieces and blocked is not None else states
     if chequered and marked:
-        _fill(
+        fill_cells(
             painter,
             frame,
             np.indices(states.shape).sum(axis=0) % 2,
@@ -109,7 +109,7 @@ def draw_cells(
         )
         _draw_tiles(painter, frame, ground, fills)
     else:
-        _fill(painter, frame, ground, fills)
+        fill_cells(painter, frame, ground, fills)
         if frame.cell >= 6:
             draw_rules(painter, frame, states.shape, (1, 1), QPen(translucent(colours.card, 0.7), 0))
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -139,7 +139,7 @@ def draw_rules(
     )
 
 
-def _fill(painter: QPainter, frame: Frame, states: np.ndarray, fills: list[str]) -> None:
+def fill_cells(painter: QPainter, frame: Frame, states: np.ndarray, fills: list[str]) -> None:
     # Viewers blur an embedded bitmap, so a vector file gets rectangles.
     if painter.paintEngine().type() != QPaintEngine.Type.Raster and states.size <= _MOST_VECTOR_CELLS:
         painter.fillRect(frame.rect(0, 0, *states.shape), QColor(fills[ONCE]))

@@ -7,7 +7,7 @@ from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPen
 
 from rookgui.gui.board.models.position import BLOCKED, MORE, ONCE, ROOK, SPARE_ROOK, UNCOVERED
-from rookgui.gui.board.views.cells import Frame, _fill, draw_rook, draw_rules
+from rookgui.gui.board.views.cells import Frame, draw_rook, draw_rules, fill_cells
 from rookgui.gui.common.theme import Colours, blend, translucent
 
 # Hues a golden angle apart, at three levels of lightness in turn, so that no two near numbers look alike.
@@ -58,7 +58,7 @@ def draw_orbit_cells(
     special = [orbits < 0, states == BLOCKED, rooks & (not marked)]
     shades = np.select(special, list(range(len(fills), len(fills) + len(special))), shades)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-    _fill(painter, frame, shades, [*fills, colours.card, colours.blocked, colours.rook])
+    fill_cells(painter, frame, shades, [*fills, colours.card, colours.blocked, colours.rook])
     if frame.cell >= 6:
         width = 2 if frame.cell >= _ROOMY else 0
         draw_rules(painter, frame, states.shape, (1, 1), QPen(QColor(colours.card), width))
