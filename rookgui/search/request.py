@@ -3,7 +3,7 @@
 import math
 import numbers
 import secrets
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import NamedTuple
 
@@ -61,9 +61,38 @@ def chosen(name: str, option: str, choices: Sequence[Choice]) -> int:
     return names.index(name)
 
 
+SCHEDULES = [
+    Choice("paper", "As in the paper", "starts hot and cools by a fixed factor, trying one move at a time"),
+    Choice(
+        "fast",
+        "Fast",
+        "finds the temperatures at which a code forms and stays there, making only the accepted moves",
+    ),
+]
+# The fields of a schedule that only the paper's reads, and what an error calls them.
+PAPER_OPTIONS = {
+    "cooling_rate": "the cooling rate (λ)",
+    "initial_acceptance": "the initial acceptance (χ)",
+    "chain_length": "the chain length (nLimit)",
+    "chain_accepts": "the number of accepted moves that ends a chain (nOver)",
+    "frozen_chains": "the number of frozen chains that ends a run (nCad)",
+    "max_cycles": "the greatest number of temperatures",
+}
+
+
+def require_read_by(kind: str, options: Iterable[str]) -> None:
+    """Refuses the paper's options with a schedule that would pass over them."""
+    if kind != "paper" and (names := [PAPER_OPTIONS[option] for option in options]):
+        verb = "goes" if len(names) == 1 else "go"
+        raise RookguiError(f"{' and '.join(names)} {verb} with the schedule paper, not {kind}")
+
+
 @dataclass(frozen=True, kw_only=True)
 class Schedule:
-    """The annealer's parameters. A chain limit left as None is chosen to suit the space."""
+    """How the annealer cools. A chain limit left as None is chosen to suit the space.
+
+    The kind "fast" finds its own temperatures, and takes none of the other fields.
+    """
 
     cooling_rate: float = 0.95  # λ
     initial_acceptance: float = 0.7  # χ
@@ -71,18 +100,18 @@ class Schedule:
     chain_accepts: int | None = None  # nOver
     frozen_chains: int = 3  # nCad
     max_cycles: int = 150
+    kind: str = "paper"
 
     def __post_init__(self) -> None:
-        _require_between(self.cooling_rate, "the cooling rate λ", 0, 1)
-        _require_between(self.initial_acceptance, "the initial acceptance χ", 0, 1)
-        for count, name in (
-            (self.chain_length, "the chain length nLimit"),
-            (self.chain_accepts, "the accepted moves a chain, nOver,"),
-            (self.frozen_chains, "the number of frozen chains nCad"),
-            (self.max_cycles, "the cycle limit"),
-        ):
-            if count is not None:
-                whole_number(count, name, 1, _MOST_STEPS)
+        chosen(self.kind, "the schedule", SCHEDULES)
+        for option, name in PAPER_OPTIONS.items():
+            value = getattr(self, option)
+            if isinstance(getattr(Schedule, option), float):
+                _require_between(value, name, 0, 1)
+            elif value is not None:
+                whole_number(value, name, 1, _MOST_STEPS)
+        changed = (option for option in PAPER_OPTIONS if getattr(self, option) != getattr(Schedule, option))
+        require_read_by(self.kind, changed)
 
 
 @dataclass(frozen=True, kw_only=True)

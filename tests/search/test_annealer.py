@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from rookgui import Code, RookguiError, Schedule, Space, verify
 from rookgui.core.targets import Targets
 from rookgui.search.anneal.balls import completed
+from rookgui.search.anneal.paper_run import PaperRun
 from rookgui.search.anneal.problem import problem_of
-from rookgui.search.anneal.run import AnnealingRun
 from rookgui.search.request import Request, StopRule
 from rookgui.search.stream import Search
 from tests import naive
@@ -18,9 +18,13 @@ from tests.helpers import codes, last_snapshot, spaces
 
 def new_run(space, radius=1, seed=1, targets=None, **schedule):
     request = Request(Space(space), radius, "anneal", targets=targets, schedule=Schedule(**schedule))
-    run = AnnealingRun(request, problem_of(request), seed, 10**12)
+    run = PaperRun(request, problem_of(request), seed, 10**12)
     run.advance(0)
     return run
+
+
+def result_of(run):
+    return run.completion().result()
 
 
 def samples_to_the_end(run, moves_a_slice=10**9):
@@ -55,8 +59,8 @@ def test_every_move_changes_the_cost_by_what_it_says(space, radius, seed, data):
         assert run.current() == (flipped if move.accepted else before)
         lowest = min(lowest, cost(run.current()))
         assert (run.sample().cost, run.best_cost) == (cost(run.current()), lowest)
-    assert len(run.result()) <= lowest
-    assert verify(run.result()).covers and run.result().targets == targets
+    assert len(result_of(run)) <= lowest
+    assert verify(result_of(run)).covers and result_of(run).targets == targets
 
 
 def test_uphill_moves_are_accepted_at_the_metropolis_rate():
@@ -90,10 +94,15 @@ def test_the_start_lies_between_the_sides_of_inequality_one():
     assert sizes == set(range(4, 10))
 
 
+def test_a_seed_gives_the_code_that_it_gave_in_earlier_releases():
+    best = last_snapshot("4x3^3x2^2", 2, method="anneal", steps=5_000_000).best
+    assert best.indices.tolist() == [9, 12, 102, 139, 172, 218, 263, 265, 267, 317, 352, 398, 405, 418]
+
+
 def test_slicing_does_not_change_a_run():
     whole, sliced = new_run("3^4"), new_run("3^4")
     assert samples_to_the_end(whole) == samples_to_the_end(sliced, 37)
-    assert whole.result() == sliced.result()
+    assert result_of(whole) == result_of(sliced)
 
 
 @given(codes())

@@ -1,6 +1,7 @@
 """The neighbour tables of a whole space, for the annealer and for completing a partial code."""
 
 import math
+import time
 from typing import NamedTuple
 
 import numpy as np
@@ -11,16 +12,21 @@ from rookgui.core.errors import RookguiError
 from rookgui.core.limits import require_memory
 from rookgui.core.space import Space, balanced_split, ball_size
 from rookgui.core.targets import Targets
-from rookgui.search.jit import hot_helper, kernel
+from rookgui.search.jit import hot_helper, lean_kernel
 from rookgui.search.jit.arrays import (
     Int16s,
     Uint8s,
     Uint32s,
     Uint32Table,
+    int64,
 )
 
 # The counters are 16 bits wide, and a single move costs up to the square of this.
 LARGEST_BALL = 32_000
+COUNT_BITS = 16
+COUNT_MASK = 2**COUNT_BITS - 1
+# Words and neighbours visited in a few milliseconds.
+_COMPLETION_SLICE = 2_000_000
 
 
 class Balls(NamedTuple):
@@ -62,6 +68,12 @@ def ball_rows(balls: Balls, word: np.uint32) -> tuple[Uint32s, Uint32s]:
 
 
 @hot_helper
+def own_cover(word: np.uint32) -> int:
+    """Summed over the members that cover a word, this counts them, and names the only one if there is one."""
+    return (int64(word) << COUNT_BITS) + 1
+
+
+@hot_helper
 def add_over_ball(balls: Balls, values: Int16s, word: np.uint32, amount: int) -> None:
     high, low = ball_rows(balls, word)
     for offset in range(len(high)):
@@ -86,26 +98,59 @@ def covers_of_no_code(space: Space, targets: Targets | None, dtype: type) -> np.
     return covers
 
 
-@kernel
-def make_dominating(balls: Balls, member: Uint8s, covers: Int16s) -> None:
-    """Add the uncovered words, then drop the redundant ones."""
-    for word in range(len(member)):
-        if member[word]:
-            add_over_ball(balls, covers, np.uint32(word), 1)
-    for word in range(len(member)):
-        if covers[word] == 0:
-            member[word] = 1
-            add_over_ball(balls, covers, np.uint32(word), 1)
-    for word in range(len(member)):
-        if member[word] and _is_redundant(balls, covers, np.uint32(word)):
-            member[word] = 0
-            add_over_ball(balls, covers, np.uint32(word), -1)
+@lean_kernel
+def make_dominating(balls: Balls, member: Uint8s, covers: Int16s, done: int) -> int:
+    """Go on with three passes over the words: count the covers, add the uncovered, drop the redundant.
+
+    `done` counts the words of all passes. It is returned, after one short slice.
+    """
+    words, work = len(member), 0
+    stage, word = divmod(done, words)
+    while word < words and work < _COMPLETION_SLICE:
+        amount = 0
+        if stage == 0:
+            amount = member[word]
+        elif stage == 1 and covers[word] == 0:
+            member[word] = amount = 1
+        elif stage == 2 and member[word] and _is_redundant(balls, covers, np.uint32(word)):
+            member[word], amount = 0, -1
+        if amount:
+            add_over_ball(balls, covers, np.uint32(word), amount)
+        work += 1 + (member[word] | (amount != 0)) * balls.high.shape[1]
+        word += 1
+    return stage * words + word
 
 
-def completed(code: Code, balls: Balls | None = None) -> Code:
+class Completion:
+    """Adds a code's uncovered targets and then drops its redundant words, a slice at a time."""
+
+    def __init__(self, partial: Code, balls: Balls) -> None:
+        self.code: Code | None = None
+        self._partial, self._balls, self._done = partial, balls, 0
+        self._member = np.zeros(partial.space.size, np.uint8)
+        self._member[partial.indices] = 1
+        self._covers = covers_of_no_code(partial.space, partial.targets, np.int16)
+
+    def advance(self, deadline: float) -> Code | None:
+        """The result, unless the deadline comes first."""
+        partial = self._partial
+        while self.code is None:
+            self._done = make_dominating(self._balls, self._member, self._covers, self._done)
+            if self._done == 3 * len(self._member):
+                words = np.flatnonzero(self._member.view(bool))
+                self.code = Code(
+                    partial.space, words, partial.radius, partial.details, targets=partial.targets
+                )
+            elif time.perf_counter() >= deadline:
+                break
+        return self.code
+
+    def result(self) -> Code:
+        code = self.advance(math.inf)
+        assert code is not None
+        return code
+
+
+def completed(code: Code) -> Code:
     """The code with its uncovered targets added, and then its redundant words dropped."""
-    member = np.zeros(code.space.size, np.uint8)
-    member[code.indices] = 1
-    covers = covers_of_no_code(code.space, code.targets, np.int16)
-    make_dominating(balls or neighbour_tables(code.space, code.radius), member, covers)
-    return Code(code.space, np.flatnonzero(member), code.radius, code.details, targets=code.targets)
+    return Completion(code, neighbour_tables(code.space, code.radius)).result()

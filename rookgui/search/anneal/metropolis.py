@@ -7,7 +7,8 @@ from typing import Annotated, NamedTuple
 
 import numpy as np
 
-from rookgui.search.anneal.balls import Balls, add_over_ball, ball_rows
+from rookgui.search.anneal.balls import COUNT_BITS, COUNT_MASK, Balls, add_over_ball, ball_rows, own_cover
+from rookgui.search.anneal.best_set import BestSet, catch_up, note_flip
 from rookgui.search.jit import hot_helper, lean_helper, lean_kernel
 from rookgui.search.jit.arrays import (
     ArrayOf,
@@ -22,7 +23,6 @@ from rookgui.search.jit.arrays import (
 from rookgui.search.jit.randomness import HALF, STRIDE, Rng, below, scrambled
 
 CERTAIN = 2**32
-COUNT_BITS = 16
 LOW_BITS = np.uint64(CERTAIN - 1)
 
 RUN = np.dtype(
@@ -31,7 +31,7 @@ RUN = np.dtype(
         (name, np.int64)
         for name in (
             *("chain_length", "chain_accepts", "frozen_chains", "max_cycles", "target"),
-            *("cost", "best_cost", "moves", "cycles", "frozen", "finished", "journalled", "logged"),
+            *("cost", "best_cost", "moves", "cycles", "frozen", "finished", "logged"),
             *("chain_moves", "chain_accepted", "chain_uphill", "chain_changed"),
             *("last_word", "last_change", "last_accepted", "seeded", "seeds_wanted"),
         )
@@ -42,12 +42,9 @@ RUN = np.dtype(
 class Board(NamedTuple):
     member: Uint8s
     sites: Uint32s  # the words that are proposed, or none for all
-    # For each word, how many members cover it, and above those bits the sum of the members,
-    # which names the only one when there is one.
-    covers: Int64s
+    covers: Int64s  # for each word, the sum of `own_cover` over the members that cover it
     change: Int16s  # what flipping each word would add to the cost
-    best_member: Uint8s
-    journal: Uint32s  # flips since best_member was last brought up to date
+    best: BestSet
     bare: Uint32s  # scratch, as long as a ball
     owners: Uint32s  # likewise
     thresholds: Uint64s  # by cost change, offset by the ball's size: accept a 32-bit draw below this
@@ -64,16 +61,16 @@ def _flip(balls: Balls, board: Board, word: np.uint32) -> int:
     high, low = ball_rows(balls, word)
     adding = 1 - int64(board.member[word])
     direction = 2 * adding - 1
-    own_cover = (int64(word) << COUNT_BITS) + 1
+    own = own_cover(word)
     # Listing the neighbours that matter, without a branch, is faster than acting on each as it comes.
     bare_count = owner_count = np.uint64(0)
     for offset in range(len(high)):
         near = high[offset] + low[offset]
-        others = covers[near] - (1 - adding) * own_cover
-        covers[near] = others + adding * own_cover
+        others = covers[near] - (1 - adding) * own
+        covers[near] = others + adding * own
         bare[bare_count], owners[owner_count] = near, others >> COUNT_BITS
         bare_count += np.uint64(others == 0)
-        owner_count += np.uint64(others & (2**COUNT_BITS - 1) == 1)
+        owner_count += np.uint64(others & COUNT_MASK == 1)
     for entry in range(owner_count):
         change[owners[entry]] -= direction
     for entry in range(bare_count):
@@ -96,13 +93,7 @@ def _set_thresholds(board: Board) -> None:
 @lean_helper
 def _keep_as_best(board: Board) -> None:
     run = board.run[0]
-    if run["journalled"] > len(board.journal):
-        for word in range(len(board.member)):
-            board.best_member[word] = board.member[word]
-    else:
-        for entry in range(run["journalled"]):
-            board.best_member[board.journal[entry]] ^= 1
-    run["journalled"] = 0
+    catch_up(board.best, board.member)
     run["best_cost"] = run["cost"]
     if run["cost"] <= run["target"]:
         run["finished"] = 1
@@ -163,9 +154,7 @@ def anneal(balls: Balls, board: Board, max_moves: int, max_work: int) -> None:
         work += proposed
         if accepted:
             work += _flip(balls, board, np.uint32(word))
-            if run["journalled"] < len(board.journal):
-                board.journal[run["journalled"]] = word
-            run["journalled"] += 1
+            note_flip(board.best, np.uint32(word))
             run["chain_accepted"] += 1
             run["chain_uphill"] += change >= 0
             run["chain_changed"] += change != 0
@@ -190,8 +179,8 @@ def place_start(balls: Balls, board: Board, given: Int64s, max_work: int) -> boo
             word = below(board.rng, len(board.member))
         if not board.member[word]:
             work += _flip(balls, board, np.uint32(word))
+            note_flip(board.best, np.uint32(word))
             run["seeded"] += 1
-    run["journalled"] = len(board.journal) + 1
     _keep_as_best(board)
     _set_thresholds(board)
     return True

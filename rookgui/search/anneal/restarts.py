@@ -1,7 +1,8 @@
 """The annealer's restarts, side by side on several threads."""
 
+import math
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import NamedTuple
 
@@ -10,11 +11,13 @@ import numpy as np
 from rookgui.core.code import Code
 from rookgui.core.limits import require_memory, usable_memory
 from rookgui.core.space import require_held_whole
-from rookgui.search.anneal.balls import make_dominating
-from rookgui.search.anneal.metropolis import anneal, place_start
+from rookgui.search.anneal.fast_run import FastRun
+from rookgui.search.anneal.paper_run import PaperRun
 from rookgui.search.anneal.problem import problem_of
-from rookgui.search.anneal.run import BYTES_A_WORD, AnnealingRun
+from rookgui.search.anneal.reserve import WORDS_FOR_A_RESERVE, Reserve
+from rookgui.search.anneal.run import AnnealingRun
 from rookgui.search.incumbent import Incumbent
+from rookgui.search.jit.declarations import Declaration
 from rookgui.search.method import Method
 from rookgui.search.request import Choice, Request
 from rookgui.search.snapshot import Move, Sample, Snapshot, Trials
@@ -34,12 +37,14 @@ class _Ended(NamedTuple):
 class Annealer:
     """Runs are numbered and counted in that order, so the result does not depend on the threads."""
 
-    kernels = (anneal, place_start, make_dominating)
+    kernels: Sequence[Declaration] = PaperRun.kernels
 
     def __init__(self, request: Request, incumbent: Incumbent) -> None:
         self._request, self._incumbent = request, incumbent
         require_held_whole(request.space, "annealing")
-        run_bytes = BYTES_A_WORD * request.space.size
+        self._run_type = FastRun if request.schedule.kind == "fast" else PaperRun
+        self.kernels = self._run_type.kernels
+        run_bytes = self._run_type.bytes_a_word * request.space.size
         require_memory(run_bytes, f"annealing {request.space}")
         self._problem = problem_of(request)
         lanes = max(1, min(request.threads, min(usable_memory(), _MEMORY_FOR_RESTARTS) // run_bytes))
@@ -53,15 +58,20 @@ class Annealer:
         self._counted_moves = 0
         self._budget = request.stop.steps or _ENDLESS
         self._samples: list[Sample] = []
+        self._reserve = Reserve()
+        self._time_up_from = time.perf_counter() + (request.stop.seconds or math.inf)
 
     def advance(self, seconds: float, steps: int | None, watch: bool) -> Snapshot:
         """With `steps`, only the watched run moves."""
         deadline, move = time.perf_counter() + seconds, None
+        self._renew_reserve_if_due()
         if steps is None:
             self._keep_helpers_going(deadline + _LEASE_SECONDS)
-            self._work(0, lambda: deadline)
+            if not self._work_on_reserve(deadline):
+                self._work(0, lambda: deadline)
         else:
             self._halt_helpers()
+            self._work_on_reserve(deadline)
             if steps == 1:
                 move = self._single_move()
             else:
@@ -73,17 +83,46 @@ class Annealer:
         self._halt_helpers()
         sizes = []
         if not self._incumbent.goal_reached() and self._counted_moves < self._budget:
-            for ended in self._ended.values():
-                self._incumbent.offer(ended.code)
-                sizes.append(len(ended.code))
-            runs = [lane[1] for lane in self._lanes if lane]
-            if runs:
-                self._incumbent.offer(min(runs, key=lambda run: run.best_cost).result())
+            codes = [ended.code for ended in self._ended.values()]
+            sizes = [len(code) for code in codes]
+            if unfinished := self._code_of_runs_under_way():
+                codes.append(unfinished)
+            if codes:
+                self._incumbent.offer(min(codes, key=len))
         return self._snapshot(sizes, watch=False)
 
     def close(self) -> None:
         self._helpers_until = 0
         self._threads.shutdown()
+
+    def _best_run(self) -> AnnealingRun | None:
+        return min((held[1] for held in self._lanes if held), key=lambda run: run.best_cost, default=None)
+
+    def _code_of_runs_under_way(self) -> Code | None:
+        """A person who stops the search is waiting, and gets the reserve. A time limit gets the last set."""
+        if time.perf_counter() < self._time_up_from:
+            while self._reserve.code is None and self._reserve.renewing:
+                self._reserve.work(math.inf)
+            if self._reserve.code is not None:
+                return self._reserve.code
+        run = self._best_run()
+        return run.completion().result() if run else None
+
+    def _renew_reserve_if_due(self) -> None:
+        if self._request.space.size >= WORDS_FOR_A_RESERVE and self._reserve.wants(self._best_run()):
+            self._halt_helpers()
+            if run := self._best_run():
+                self._reserve.renew_from(run)
+
+    def _work_on_reserve(self, deadline: float) -> bool:
+        reserve = self._reserve
+        if not reserve.renewing:
+            return False
+        reserve.work(deadline)
+        # A budget in steps promises one code for one seed, and the reserve follows the clock.
+        if reserve.code is not None and reserve.annealed and self._request.stop.steps is None:
+            self._incumbent.offer(reserve.code)
+        return True
 
     def _keep_helpers_going(self, until: float) -> None:
         self._helpers_until = until
@@ -104,9 +143,8 @@ class Annealer:
             budget_left = self._budget - self._counted_moves
             number = next(self._numbers)
             seed = self._request.seed
-            # Each restart's seed replays it as a first run.
-            seed = int(np.random.SeedSequence([seed, number]).generate_state(1)[0]) if number else seed
-            run = AnnealingRun(self._request, self._problem, seed, budget_left)
+            seed = self._run_type.restart_seed(seed, number) if number else seed
+            run = self._run_type(self._request, self._problem, seed, budget_left)
             held = self._lanes[lane] = number, run
         return held[1]
 
@@ -119,22 +157,24 @@ class Annealer:
             moves -= run.moves - before
             if lane == 0:
                 self._samples += samples
-            if self._retire_if_finished(lane) and paced:
+            if self._retire_if_finished(lane, math.inf if paced else deadline()) and paced:
                 return
             if moves <= 0 or time.perf_counter() >= deadline():
                 return
 
-    def _single_move(self) -> Move:
+    def _single_move(self) -> Move | None:
         move = self._run_in(0).single_move()
-        self._retire_if_finished(0)
+        self._retire_if_finished(0, math.inf)
         return move
 
-    def _retire_if_finished(self, lane: int) -> bool:
+    def _retire_if_finished(self, lane: int, deadline: float) -> bool:
         held = self._lanes[lane]
         if held is None or not held[1].finished:
             return False
         number, run = held
-        self._ended[number] = _Ended(run.moves, run.result())
+        if (code := run.last_completion.advance(deadline)) is None:
+            return False
+        self._ended[number] = _Ended(run.moves, code)
         self._lanes[lane] = None
         return True
 
@@ -185,7 +225,9 @@ class Annealer:
 
 METHOD = Method(
     choice=Choice(
-        "anneal", "Annealing (section 3)", "Adds and removes single words, as a temperature falls."
+        "anneal",
+        "Annealing",
+        "Adds and removes single words, as a temperature falls (the paper's section 3).",
     ),
     engine=Annealer,
     options=("schedule",),

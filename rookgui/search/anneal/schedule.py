@@ -8,6 +8,8 @@ from rookgui.search.request import Schedule
 
 # Warm enough for rooks to shift, cold enough that a given position does not melt.
 CONTINUING_TEMPERATURE = 0.2
+# A first run under the fast schedule has about ten chains, of 16 moves a rook.
+_FAST_MOVES_A_ROOK = 160
 
 
 def fitted_schedule(schedule: Schedule, space: Space) -> Schedule:
@@ -32,6 +34,8 @@ def expected_moves(schedule: Schedule, space: Space, continuing: bool = False) -
 
     A spare word is accepted with chance exp(-1/t), which sets both a chain's length and when it freezes.
     """
+    if schedule.kind == "fast":
+        return _FAST_MOVES_A_ROOK * space.size // max(space.alphabets)
     fitted = fitted_schedule(schedule, space)
     assert fitted.chain_length and fitted.chain_accepts
     temperature, moves, frozen = start_temperature(fitted, space, continuing), 0.0, 0

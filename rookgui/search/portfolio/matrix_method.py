@@ -14,8 +14,8 @@ def matrix_sources() -> list[Choice]:
         Choice("all", "Every way", "every way, with the time shared among them"),
         Choice(
             "annealing",
-            "Anneal S and A",
-            "the paper's way, which anneals the syndromes and the matrix together",
+            "Annealing",
+            "the paper's way, which anneals the matrix (A) along with the small solution (the syndromes S)",
         ),
         *choices_of("matrices"),
     ]
@@ -35,8 +35,8 @@ def _engine(request: Request, incumbent: Incumbent) -> Portfolio:
 METHOD = Method(
     choice=Choice(
         "matrix",
-        "Matrix method (section 4)",
-        "Covers the small space of syndromes, and lifts the answer through a matrix A.",
+        "Matrix method",
+        "Solves a much smaller problem, and lifts its answer through a matrix (the paper's section 4).",
     ),
     engine=_engine,
     options=("matrix_source", "matrix"),

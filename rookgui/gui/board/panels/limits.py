@@ -33,7 +33,12 @@ class LimitsPanel(Card):
             ("Time", self.seconds, "How long to search. A search also ends when its code is proved optimal.")
         )
         seed = form(
-            ("Seed", self.seed, "The same seed makes the same moves. Leave it empty for a new one each time.")
+            (
+                "Seed",
+                self.seed,
+                "A number that fixes the random choices, so that the same seed makes the same moves. "
+                "Leave it empty for a new one each time.",
+            )
         )
         cores = form(("Cores", self.threads, "How many processor cores a full-speed search uses."))
         self.seed.setMinimumWidth(60)

@@ -8,47 +8,53 @@ from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QPlainTextEdit, QSpinBo
 
 from rookgui.core.space import Space
 from rookgui.gui.common.settings import Settings
-from rookgui.gui.common.widgets import Card, button, column, form, holder, label, row, tooltip
+from rookgui.gui.common.widgets import Card, button, column, form, holder, label, row, sentence, tooltip
 from rookgui.search.anneal.schedule import fitted_schedule
 from rookgui.search.constructions.registry import CONSTRUCTIONS
 from rookgui.search.method import Method
 from rookgui.search.portfolio.matrix_method import matrix_sources
 from rookgui.search.portfolio.orbit_method import group_sources
 from rookgui.search.registry import METHODS
-from rookgui.search.request import Choice, Schedule
+from rookgui.search.request import SCHEDULES, Choice, Schedule
 
 _SCHEDULE_FIELDS = {
     "cooling_rate": (
-        "Cooling λ",
-        "λ: each chain multiplies the temperature by this. "
-        "Nearer 1 cools more slowly, and usually ends lower.",
+        "Cooling factor",
+        "After each stage the temperature is multiplied by this. Nearer 1 cools more slowly, "
+        "and usually ends with fewer rooks. In the paper: λ.",
     ),
     "initial_acceptance": (
-        "Start heat χ",
-        "χ: roughly the share of bad moves that are accepted at the start. It sets the first temperature.",
+        "Starting heat",
+        "Roughly the share of bad moves that are accepted at the start. It sets the first temperature. "
+        "In the paper: χ.",
     ),
     "chain_length": (
-        "Chain nLimit",
-        "nLimit: the most moves that are tried at one temperature. 0 suits it to the space.",
+        "Tries a stage",
+        "The most moves that are tried in one stage, which is the time spent at one temperature. "
+        "0 suits it to the space. In the paper: nLimit, the length of a chain.",
     ),
     "chain_accepts": (
-        "Accepts nOver",
-        "nOver: the temperature also drops once this many moves "
-        "that gain nothing were accepted. 0 suits it to the space.",
+        "Setbacks a stage",
+        "A stage ends early once it has accepted this many moves that gain nothing. "
+        "0 suits it to the space. In the paper: nOver.",
     ),
     "frozen_chains": (
-        "Frozen nCad",
-        "nCad: a run ends when the cost has not changed for this many temperatures in a row.",
+        "Idle stages",
+        "A run ends when the cost has not changed for this many stages in a row. In the paper: nCad.",
     ),
-    "max_cycles": ("Cycle limit", "A run ends after this many temperatures t₀, t₁, t₂ … at the most."),
+    "max_cycles": (
+        "Most stages",
+        "A run ends after this many stages at the most. In the paper: the cycles t₀, t₁, t₂ …",
+    ),
 }
+_DEFAULTS = {name: getattr(Schedule(), name) for name in _SCHEDULE_FIELDS}
 
 
 def _choices(choices: list[Choice]) -> QComboBox:
     box = QComboBox()
     for position, choice in enumerate(choices):
         box.addItem(choice.title, choice.name)
-        box.setItemData(position, tooltip(choice.summary), Qt.ItemDataRole.ToolTipRole)
+        box.setItemData(position, tooltip(sentence(choice.summary)), Qt.ItemDataRole.ToolTipRole)
     return box
 
 
@@ -88,19 +94,22 @@ class MethodPanel(Card):
         self.choice = _choices([method.choice for method in METHODS])
         self.choice.setAccessibleName("Method")
         self.schedule_fields: dict[str, Any] = {
-            name: _schedule_field(value) for name, value in asdict(Schedule()).items()
+            name: _schedule_field(value) for name, value in _DEFAULTS.items()
         }
+        self.schedule_kind, self._schedule_summary = _choices(SCHEDULES), label(role="muted")
+        rows = [(name, self.schedule_fields[key], tip) for key, (name, tip) in _SCHEDULE_FIELDS.items()]
+        self._schedule_form = form(("Schedule", self.schedule_kind, "How the temperature falls."), *rows)
         self.matrix_source, self.group_source = _choices(matrix_sources()), _choices(group_sources())
         self.matrix = _own_symmetry(
             "Your own matrix",
             "One row a line, and one column for each coordinate. "
-            "With two alphabets, leave a blank line between A and B.",
+            "With two alphabets, leave a blank line between their matrices. In the paper: A, and B.",
             self.matrix_source,
         )
         self.generators = _own_symmetry(
-            "Your own generators",
-            "One a line, as in a saved code's group line. The i-th item 2:120 sends coordinate i "
-            "to the second, and its symbols 0, 1, 2 to 1, 2, 0.",
+            "Your own symmetries",
+            "The generators of a group, one a line, as in a saved code's group line. The i-th item 2:120 "
+            "sends coordinate i to the second, and its symbols 0, 1, 2 to 1, 2, 0.",
             self.group_source,
         )
         self._texts = {"matrix": self.matrix, "generators": self.generators}
@@ -115,6 +124,8 @@ class MethodPanel(Card):
         )
         self.reset()
         self._show_panel()
+        self._show_schedule()
+        self.schedule_kind.currentIndexChanged.connect(self._show_schedule)
         self.choice.currentIndexChanged.connect(self._show_panel)
 
     def _panel_for(self, method: Method) -> QWidget:
@@ -125,14 +136,17 @@ class MethodPanel(Card):
         return holder(column(summary, *map(self._editor_for, method.options)))
 
     def _editor_for(self, option: str) -> QWidget:
+        if option == "schedule":
+            return holder(column(self._schedule_form, self._schedule_summary))
         rows = {
-            "schedule": [
-                (name, self.schedule_fields[key], tip) for key, (name, tip) in _SCHEDULE_FIELDS.items()
-            ],
             "matrix_source": [
-                ("Find A by", self.matrix_source, "How to search for the matrix A, when you give none.")
+                (
+                    "Find it by",
+                    self.matrix_source,
+                    "How to search for a matrix, if you give none. In the paper: A.",
+                )
             ],
-            "group_source": [("Groups", self.group_source, "What a symmetry may do to the symbols.")],
+            "group_source": [("Symmetries", self.group_source, "What a symmetry may do to the symbols.")],
         }
         return holder(form(*rows[option])) if option in rows else self._texts[option]
 
@@ -144,6 +158,8 @@ class MethodPanel(Card):
         _select(self.choice, method)
 
     def schedule(self) -> Schedule:
+        if (kind := self.schedule_kind.currentData()) != "paper":
+            return Schedule(kind=kind)
         values: dict[str, Any] = {name: field.value() or None for name, field in self.schedule_fields.items()}
         return Schedule(**values)
 
@@ -168,8 +184,9 @@ class MethodPanel(Card):
             self.schedule_fields[name].setSpecialValueText(f"auto: {fitted[name]:,}")
 
     def reset(self) -> None:
-        for name, default in asdict(Schedule()).items():
+        for name, default in _DEFAULTS.items():
             self.schedule_fields[name].setValue(default or 0)
+        self.schedule_kind.setCurrentIndex(0)
         self.matrix_source.setCurrentIndex(0)
         self.group_source.setCurrentIndex(0)
 
@@ -179,11 +196,20 @@ class MethodPanel(Card):
         self.reset_button.setEnabled(bool(METHODS[self.choice.currentIndex()].options))
         self.changed.emit()
 
+    def _show_schedule(self) -> None:
+        """Only the paper's schedule has numbers to set."""
+        choice = SCHEDULES[self.schedule_kind.currentIndex()]
+        for field in self.schedule_fields.values():
+            self._schedule_form.setRowVisible(field, choice.name == "paper")
+        self._schedule_summary.setText(sentence(choice.summary))
+        self._schedule_summary.setVisible(choice.name != "paper")
+
     def remember(self, settings: Settings) -> None:
         for name, field in self.schedule_fields.items():
             settings.set(name, field.value())
         for name, box in (
             ("method", self.choice),
+            ("schedule", self.schedule_kind),
             ("matrix_source", self.matrix_source),
             ("group_source", self.group_source),
         ):
@@ -192,10 +218,11 @@ class MethodPanel(Card):
             settings.set(name, text.toPlainText())
 
     def recall(self, settings: Settings) -> None:
-        for name, default in asdict(Schedule()).items():
+        for name, default in _DEFAULTS.items():
             field = self.schedule_fields[name]
             field.setValue(min(max(settings.get(name, default or 0), field.minimum()), field.maximum()))
         self.set_method(settings.get("method", self._suggested))
+        _select(self.schedule_kind, settings.get("schedule", ""))
         _select(self.matrix_source, settings.get("matrix_source", ""))
         _select(self.group_source, settings.get("group_source", ""))
         for name, text in self._texts.items():

@@ -1,0 +1,82 @@
+"""One run under the paper's schedule, from a random start until it is frozen."""
+
+import math
+
+import numpy as np
+
+from rookgui.search.anneal import metropolis
+from rookgui.search.anneal.balls import covers_of_no_code, make_dominating
+from rookgui.search.anneal.best_set import empty_best_set
+from rookgui.search.anneal.metropolis import Board, anneal, place_start
+from rookgui.search.anneal.problem import Problem
+from rookgui.search.anneal.run import AnnealingRun
+from rookgui.search.anneal.schedule import fitted_schedule, start_temperature
+from rookgui.search.jit.randomness import generator
+from rookgui.search.request import PAPER_OPTIONS, Request
+from rookgui.search.snapshot import Move, Sample
+
+
+class PaperRun(AnnealingRun):
+    kernels = (anneal, place_start, make_dominating)
+    bytes_a_word = 16
+
+    def __init__(self, request: Request, problem: Problem, seed: int, max_moves: int) -> None:
+        self._board = _empty_board(request, problem, seed)
+        super().__init__(request, problem, self._board, seed, max_moves)
+        self._schedule, state = fitted_schedule(request.schedule, request.space), self._state
+        for name in PAPER_OPTIONS.keys() - {"initial_acceptance"}:
+            state[name] = getattr(self._schedule, name)
+        state["temperature"] = start_temperature(self._schedule, request.space, request.start is not None)
+        fewest, most = problem.start_sizes
+        random_size = np.random.default_rng(seed).integers(fewest, most + 1)
+        state["seeds_wanted"] = random_size if request.start is None else len(request.start)
+        # Far from the processor's cache, the same work takes many times as long.
+        self._slice_work = 8_000_000 if request.space.size < 200_000 else 1_500_000
+
+    def advance(self, moves: int) -> list[Sample]:
+        balls = self._problem.balls
+        if not self.placed:
+            self.placed = place_start(balls, self._board, self._given, self._slice_work)
+            if not self.placed:
+                return []
+        anneal(balls, self._board, min(moves, self.max_moves - self.moves), self._slice_work)
+        rows = self._board.log[: self._state["logged"]].tolist()
+        self._state["logged"] = 0
+        if rows:
+            self._acceptance = rows[-1][4]
+        return [Sample(self.seed, int(row[0]), int(row[1]), int(row[2]), row[3], row[4]) for row in rows]
+
+    def single_move(self) -> Move | None:
+        temperature = float(self._state["temperature"])
+        if not self._step():
+            return None
+        word, change = int(self._state["last_word"]), int(self._state["last_change"])
+        accepted = bool(self._state["last_accepted"])
+        chance = math.exp(-change / temperature) if change > 0 else 1.0
+        adds = bool(self._member[word]) == accepted
+        return Move(word, adds, change, temperature, chance, float(self._state["last_draw"]), accepted)
+
+    def _acceptance_so_far(self) -> float:
+        return int(self._state["chain_accepted"]) / max(self.moves, 1)
+
+    def _schedule_text(self) -> str:
+        return ", ".join(
+            f"{name.replace('_', ' ')} {getattr(self._schedule, name)}" for name in PAPER_OPTIONS
+        )
+
+
+def _empty_board(request: Request, problem: Problem, seed: int) -> Board:
+    words, covered = request.space.size, problem.balls.high.shape[1]
+    return Board(
+        member=np.zeros(words, np.uint8),
+        sites=problem.sites,
+        covers=covers_of_no_code(request.space, request.targets, np.int64),
+        bare=np.zeros(covered + 1, np.uint32),
+        owners=np.zeros(covered + 1, np.uint32),
+        change=np.full(words, 1 - problem.gains, np.int16),
+        best=empty_best_set(words),
+        thresholds=np.full(2 * covered + 1, metropolis.CERTAIN, np.uint64),
+        log=np.zeros((256, 5)),
+        run=np.zeros(1, metropolis.RUN),
+        rng=generator(seed),
+    )

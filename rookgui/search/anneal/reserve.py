@@ -1,0 +1,48 @@
+"""In a large space, a checked code is kept ready, since completing one would keep Stop waiting."""
+
+import math
+import time
+
+from rookgui.core.code import Code
+from rookgui.core.verification import verify_once
+from rookgui.search.anneal.balls import Completion
+from rookgui.search.anneal.run import AnnealingRun
+
+# In a smaller space, completing and checking a set takes some hundredths of a second.
+WORDS_FOR_A_RESERVE = 10**6
+# The search gets this many times as long as each renewal took.
+_REST = 9
+
+
+class Reserve:
+    def __init__(self) -> None:
+        self.code: Code | None = None
+        # Whether it is from a run that had put down its start. If not, it is little more than a greedy cover.
+        self.annealed = False
+        self._completion: Completion | None = None
+        self._cost, self._due, self._spent, self._placed = math.inf, 0.0, 0.0, False
+
+    @property
+    def renewing(self) -> bool:
+        return self._completion is not None
+
+    def wants(self, run: AnnealingRun | None) -> bool:
+        better = run is not None and run.best_cost < self._cost
+        return better and not self.renewing and time.perf_counter() >= self._due
+
+    def renew_from(self, run: AnnealingRun) -> None:
+        began = time.perf_counter()
+        self._completion, self._cost, self._placed = run.completion(), run.best_cost, run.placed
+        self._spent = time.perf_counter() - began
+
+    def work(self, deadline: float) -> None:
+        """One slice of the renewal under way. The check gets a slice of its own."""
+        began, completion = time.perf_counter(), self._completion
+        assert completion is not None
+        if completion.code is None:
+            completion.advance(deadline)
+        else:
+            verify_once(completion.code)  # the incumbent's check then finds the verdict ready
+            self.code, self.annealed, self._completion = completion.code, self._placed, None
+        self._spent += time.perf_counter() - began
+        self._due = time.perf_counter() + _REST * self._spent * self._placed
