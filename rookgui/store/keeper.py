@@ -53,7 +53,7 @@ class Keeper:
         A code as small can stand in for it, unless it shows the user's own words or symmetry.
         """
         code = self._latest
-        is_own = code is request.start or request.matrix is not None or request.generators is not None
+        is_own = code == request.start or request.matrix is not None or request.generators is not None
         return code if code is (self._stored if is_own else self._matched) else None
 
     def _keep(self, code: Code) -> None:

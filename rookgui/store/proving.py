@@ -4,6 +4,7 @@ from collections.abc import Callable, Generator
 from contextlib import closing
 from dataclasses import replace
 
+from rookgui.core.code import Code
 from rookgui.core.verification import verify_once
 from rookgui.search.proofs.programme import require_provable
 from rookgui.search.proving import proof_snapshots
@@ -14,9 +15,17 @@ from rookgui.store.keeper import Keeper, users_shelf
 
 
 def proof_from_best(
-    request: Request, report: Callable[[str], None], stop_asked: Callable[[], bool], keep: bool = True
+    request: Request,
+    report: Callable[[str], None],
+    stop_asked: Callable[[], bool],
+    keep: bool = True,
+    *,
+    kept: Callable[[Code], None] = lambda _: None,
 ) -> Generator[Snapshot, None, None]:
-    """The request's own start is used if it covers and no stored code is smaller."""
+    """The request's own start is used if it covers and no stored code is smaller.
+
+    At the end, `kept` is told of the best code if nothing would be lost with it.
+    """
     require_provable(request.space)
     stored = None
     if request.targets is None:
@@ -28,3 +37,5 @@ def proof_from_best(
             if keep and snapshot.best != stored:
                 keeper.offer(snapshot.best)
             yield snapshot
+    if code := stored if snapshot.best == stored else keeper.safe_to_drop(request):
+        kept(code)

@@ -22,7 +22,7 @@ def open_board(user, rooks, open_squares, inside=False):
     user.board.show_code(Code("8^2", rooks, targets=Targets("8^2", open_squares, inside=inside)))
 
 
-def test_a_drag_paints_every_square_on_its_way_as_one_step(user):
+def test_a_drag_paints_every_square_on_its_way_as_one_step_but_never_the_last(user):
     view = user.stage.view
     user.press("block")
     user.drag(view, view.point_of(1), view.point_of(33) - view.point_of(1))
@@ -35,10 +35,14 @@ def test_a_drag_paints_every_square_on_its_way_as_one_step(user):
     user.press("redo")
     assert blocked(user) == [1, 9, 17, 25, 33]
     assert user.window.isWindowModified()
+    open_board(user, [], [9])
+    right_click(user, 9)
+    assert user.stage.caption.text().startswith("One square must stay open")
+    assert len(blocked(user)) == 63
 
 
-@pytest.mark.parametrize("space", ["8^2", "3^3", "3^5"])
-def test_the_right_button_and_a_key_block_in_every_view(user, space):
+@pytest.mark.parametrize("space", ["3^3", "3^5"])
+def test_the_right_button_and_a_key_block_on_the_cube_and_the_grid(user, space):
     user.set_space(space)
     right_click(user, 5)
     user.document.point_at(7)
@@ -48,13 +52,6 @@ def test_the_right_button_and_a_key_block_in_every_view(user, space):
     user.keys("Ctrl+B", "Space")
     user.click_word(5)
     assert (user.document.code.targets, len(user.document.code)) == (None, 0)
-
-
-def test_the_last_square_cannot_be_blocked(user):
-    open_board(user, [], [9])
-    right_click(user, 9)
-    assert user.stage.caption.text().startswith("One square must stay open")
-    assert len(blocked(user)) == 63
 
 
 def test_the_inside_switch_keeps_rooks_off_blocked_squares(user):

@@ -229,6 +229,9 @@ def test_a_result_among_the_best_codes_is_dropped_without_a_question(user, home)
         user.until(lambda: not user.window.isWindowModified())
     user.pick(user.board.problem.preset, "Rubik cube")
     assert (str(user.document.code.space), len(load(home / "best" / "8^2_r1.txt"))) == ("3^3", 8)
+    user.press("prove")
+    user.wait_for_the_end()
+    user.until(lambda: not user.window.isWindowModified())
 
 
 @pytest.mark.parametrize("cause", ["the folder cannot be written", "the rooks are the user's own"])

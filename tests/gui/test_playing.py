@@ -161,4 +161,4 @@ def test_a_preset_that_a_construction_solves_is_annealed_or_says_why_it_ended(us
     assert user.board.method.method == "anneal"
     user.board.method.set_method("auto")
     user.run_at_full_speed()
-    assert user.stage.headline.text().endswith("\nBuilt by a rule, with nothing left to search for")
+    assert user.stage.headline.text().endswith(". A rule built them, so no search was needed.")

@@ -143,7 +143,7 @@ class Stage(Card):
             return f"Not allowed: {counted(position.misplaced, 'rook')} on blocked {cell_noun(code.space)}s"
         radius = f" at radius {code.radius}" * (code.radius != 1)
         verb = "covers" if len(code) == 1 else "cover"
-        why = "\nBuilt by a rule, with nothing left to search for" * (code is self._built_at_once)
+        why = ". A rule built them, so no search was needed." * (code is self._built_at_once)
         claim = f"{counted(len(code), 'rook')} {verb} {_ground_text(code)}{radius}"
         return f"{claim}: {self.standing_of(code)}{why}"
 
