@@ -70,9 +70,6 @@ class SearchThread(QThread):
     def _work(self) -> None:
         with Search(self.request) as search, Keeper(self._report) as keeper:
             self._pull(search, keeper)
-        self._tell_if_kept(keeper)
-
-    def _tell_if_kept(self, keeper: Keeper) -> None:
         if code := keeper.safe_to_drop(self.request):
             self.kept.emit(code)
 
@@ -138,7 +135,9 @@ class ProofThread(SearchThread):
 
     def _work(self) -> None:
         shown_at = 0.0
-        for snapshot in proof_from_best(self.request, self._report, lambda: self._stopping):
+        for snapshot in proof_from_best(
+            self.request, self._report, lambda: self._stopping, kept=self.kept.emit
+        ):
             if snapshot.ended or self.paused or time.perf_counter() - shown_at >= self.frame_seconds:
                 self._emit(snapshot)
                 shown_at = time.perf_counter()
