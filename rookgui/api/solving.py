@@ -35,14 +35,14 @@ def solve(
     threads: int | None = None,
     start: Code | None = None,
     targets: Targets | None = None,
-    schedule: Schedule | None = None,
+    schedule: Schedule | str | None = None,
     matrix: str | None = None,
     generators: str | None = None,
     keep: bool = True,
 ) -> Result:
     """Search until the time, the steps, the target or a proven lower bound is reached.
 
-    The method is "auto", unless `matrix` or `generators` implies another.
+    The method is "auto", unless `matrix`, `generators` or a schedule such as "fast" implies another.
     With neither `seconds` nor `steps`, the time is 60 seconds. With `keep`, a code that is the user's
     best goes to their data folder.
     With `targets`, or a `start` that has them, only those words need cover, and the code is never kept.
@@ -54,16 +54,19 @@ def solve(
     stop = StopRule(
         seconds=DEFAULT_SECONDS if seconds is None and steps is None else seconds, steps=steps, target=target
     )
+    named = isinstance(schedule, str)
+    if not isinstance(schedule, Schedule):
+        schedule = Schedule() if schedule is None else Schedule(kind=schedule)
     request = Request(
         Space(space),
         radius,
-        implied_method(matrix, generators) if method is None else method,
+        implied_method(matrix, generators, named or schedule.kind == "fast") if method is None else method,
         seed=fresh_seed() if seed is None else seed,
         stop=stop,
         threads=core_count() if threads is None else threads,
         start=start,
         targets=start.targets if targets is None and start is not None else targets,
-        schedule=schedule or Schedule(),
+        schedule=schedule,
         matrix=matrix,
         generators=generators,
     )

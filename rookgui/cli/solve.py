@@ -2,7 +2,6 @@
 
 import argparse
 import os
-from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +19,16 @@ from rookgui.search.constructions.registry import CONSTRUCTIONS
 from rookgui.search.portfolio.matrix_method import matrix_sources
 from rookgui.search.portfolio.orbit_method import group_sources
 from rookgui.search.registry import METHODS, implied_method
-from rookgui.search.request import DEFAULT_SECONDS, Choice, Request, Schedule, StopRule
+from rookgui.search.request import (
+    DEFAULT_SECONDS,
+    PAPER_OPTIONS,
+    SCHEDULES,
+    Choice,
+    Request,
+    Schedule,
+    StopRule,
+    require_read_by,
+)
 from rookgui.search.snapshot import standing_after
 from rookgui.store.home import best_codes_folder
 
@@ -32,7 +40,7 @@ def _described(choices: list[Choice]) -> dict[str, Any]:
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.epilog = (
-        "The default method is auto, unless --matrix or --generators implies another. "
+        "The default method is auto, unless --schedule, --matrix or --generators implies another. "
         f"Its constructions are {', '.join(construction.title for construction in CONSTRUCTIONS)}."
     )
     parser.add_argument("space", type=console.space_argument, metavar="SPACE", help=console.SPACE_HELP)
@@ -54,18 +62,21 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     console.add_json(parser)
     add_mask_options(parser)
     anneal = parser.add_argument_group("with --method anneal")
-    anneal.add_argument("--cooling-rate", type=float, metavar="X", help="the paper's lambda (default 0.95)")
-    anneal.add_argument("--initial-acceptance", type=float, metavar="X", help="the paper's chi (default 0.7)")
-    anneal.add_argument("--chain-length", type=int, metavar="N", help="nLimit: proposals at one temperature")
-    anneal.add_argument(
-        "--chain-accepts", type=int, metavar="N", help="nOver: accepted moves that end a chain"
-    )
-    anneal.add_argument(
-        "--frozen-chains", type=int, metavar="N", help="nCad: frozen chains that end a run (default 3)"
-    )
-    anneal.add_argument(
-        "--max-cycles", type=int, metavar="N", help="the most temperatures in a run (default 150)"
-    )
+    anneal.add_argument("--schedule", **_described(SCHEDULES))
+    paper = parser.add_argument_group("with --method anneal and the paper's schedule, which is the default")
+    for option, kind, meaning in (
+        (
+            "--cooling-rate",
+            float,
+            "the factor between temperatures (default 0.95; the paper's lambda)",
+        ),
+        ("--initial-acceptance", float, "the share of bad moves accepted at first (default 0.7; chi)"),
+        ("--chain-length", int, "the most moves tried at one temperature (nLimit)"),
+        ("--chain-accepts", int, "cool sooner, after so many accepted moves that gain nothing (nOver)"),
+        ("--frozen-chains", int, "end a run after so many temperatures with no change (default 3; nCad)"),
+        ("--max-cycles", int, "the most temperatures in a run (default 150)"),
+    ):
+        paper.add_argument(option, type=kind, metavar="X" if kind is float else "N", help=meaning)
     matrix = parser.add_argument_group("with --method matrix")
     matrix.add_argument(
         "--matrix", metavar="ROWS|FILE", help='lift through this matrix, such as "1 0 1 1; 0 1 1 2"'
@@ -80,9 +91,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def _schedule(arguments: argparse.Namespace) -> Schedule:
+    given = {name: value for name in PAPER_OPTIONS if (value := getattr(arguments, name)) is not None}
+    kind = arguments.schedule or "paper"
+    require_read_by(kind, given)  # even one that is given its default
+    return Schedule(kind=kind, **given)
+
+
 def _request(arguments: argparse.Namespace) -> Request:
     require_within_limit(arguments.space)
-    given = {field.name: getattr(arguments, field.name, None) for field in fields(Schedule)}
     matrix, start = arguments.matrix, None
     if matrix is not None and (
         os.path.isfile(matrix) or any(map(str.isalpha, matrix.lower().replace("mod", "")))
@@ -99,7 +116,7 @@ def _request(arguments: argparse.Namespace) -> Request:
     return Request(
         arguments.space,
         arguments.radius,
-        arguments.method or implied_method(matrix, arguments.generators),
+        arguments.method or implied_method(matrix, arguments.generators, arguments.schedule is not None),
         seed=arguments.seed,
         stop=StopRule(
             seconds=DEFAULT_SECONDS if unlimited else arguments.time,
@@ -109,7 +126,7 @@ def _request(arguments: argparse.Namespace) -> Request:
         threads=arguments.threads,
         start=start,
         targets=targets_as_asked(arguments, arguments.space, None if start is None else start.targets),
-        schedule=Schedule(**{name: value for name, value in given.items() if value is not None}),
+        schedule=_schedule(arguments),
         matrix=matrix,
         matrix_source=arguments.matrix_source,
         group_source=arguments.groups,

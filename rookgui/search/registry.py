@@ -19,8 +19,10 @@ METHODS = [
 ]
 
 
-def implied_method(matrix: str | None, generators: str | None) -> str:
+def implied_method(matrix: str | None, generators: str | None, schedule_named: bool = False) -> str:
     """For a user who names none."""
+    if schedule_named:
+        return "anneal"
     return "orbits" if generators is not None else "matrix" if matrix is not None else "auto"
 
 

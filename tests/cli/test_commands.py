@@ -86,6 +86,8 @@ def test_the_catalog_lists_and_writes(cli, tmp_path):
         ("solve 3^4 --method magic", "magic"),
         ("solve 3^4 --method anneal --cooling-rate 1", "cooling rate"),
         ("solve 3^4 --cooling-rate 0.9", "method anneal"),
+        ("solve 3^4 --schedule fast --cooling-rate 0.95", "goes with the schedule paper"),
+        ("solve 3^4 --schedule fast --method orbits", "method anneal"),
         ("solve 3^4 --out no/such/folder", "does not exist"),
         ("solve 4^4 --out code.1x2", "three signs"),
         ("solve 3^4 --start missing", "cannot read"),

@@ -122,6 +122,7 @@ class BoardPage(QWidget):
     def _connect(self) -> None:
         self.problem.chosen.connect(self._adopt_problem)
         self.method.changed.connect(self._follow_method)
+        self.method.schedule_kind.activated.connect(self._follow_schedule)
         self.document.changed.connect(self._enable)
         self.document.edited.connect(self._offer_to_continue)
         self.document.failed.connect(self._report_failure)
@@ -180,9 +181,7 @@ class BoardPage(QWidget):
         self.problem.show_cell(space, radius)
         teaching = _is_for_teaching(space, radius)
         self.method.suit(space, "anneal" if teaching else "auto")
-        self.speed.set_speed(
-            expected_moves(self.method.schedule(), space) / _TEACHING_SECONDS if teaching else None
-        )
+        self.speed.set_speed(self._teaching_speed() if teaching else None)
         self._show_mask()
 
     def _show_mask(self) -> None:
@@ -207,6 +206,14 @@ class BoardPage(QWidget):
             and "construction" in last.best.details
         ):
             self.stage.show_built_at_once(last.best)
+
+    def _teaching_speed(self) -> float:
+        return expected_moves(self.method.schedule(), self._shown_cell[0]) / _TEACHING_SECONDS
+
+    def _follow_schedule(self) -> None:
+        """A run under one schedule has many times the moves of a run under the other."""
+        if _is_for_teaching(*self._shown_cell) and self.speed.speed is not None:
+            self.speed.set_speed(self._teaching_speed())
 
     def _follow_method(self) -> None:
         self.speed.set_available(self.method.method == "anneal")

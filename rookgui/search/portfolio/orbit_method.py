@@ -20,7 +20,7 @@ def group_sources() -> list[Choice]:
     return [
         Choice("all", "Every kind", "every kind, with the time shared among them"),
         *choices_of("groups"),
-        Choice("trivial", "None (trivial)", "no symmetry, which leaves a plain weighted search"),
+        Choice("trivial", "None", "no symmetry, which leaves a plain weighted search"),
     ]
 
 

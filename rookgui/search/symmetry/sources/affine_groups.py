@@ -19,6 +19,6 @@ SOURCE = Source(
     name="affine groups",
     kind="groups",
     propose=propose_affine_group,
-    choice=Choice("affine", "Affine", "symmetries that map symbols by affine maps"),
+    choice=Choice("affine", "Shift and multiply", "symmetries that shift and multiply symbols (affine maps)"),
     share=whole_space_share,
 )

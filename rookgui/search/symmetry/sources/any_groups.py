@@ -19,7 +19,7 @@ SOURCE = Source(
     name="any groups",
     kind="groups",
     propose=propose_any_group,
-    choice=Choice("any", "Any permutations", "symmetries that permute symbols in any way"),
+    choice=Choice("any", "Any relabelling", "symmetries that permute symbols in any way"),
     share=whole_space_share,
     # Every permutation of up to four symbols is affine.
     suits=lambda space: max(space.goal.alphabets) > 4,

@@ -113,6 +113,6 @@ SOURCE = Source(
     name="projective matrices",
     kind="matrices",
     propose=propose_projective,
-    choice=Choice("projective", "Projective orbits", "columns that are orbits of a small group"),
+    choice=Choice("projective", "Symmetric columns", "columns that are orbits of a small projective group"),
     share=lambda _: TUNING.shares.projective,
 )

@@ -1,0 +1,30 @@
+from rookgui import Schedule, verify
+
+
+def test_the_fast_schedule_hides_the_papers_numbers_and_is_remembered(launch):
+    first = launch()
+    panel, speed = first.board.method, first.board.speed.speed
+    first.type_in(panel.schedule_fields["cooling_rate"], "0.8")
+    first.pick(panel.schedule_kind, "Fast")
+    assert not any(field.isVisible() for field in panel.schedule_fields.values())
+    assert first.board.speed.speed < speed
+    first.keys("Ctrl+Q")
+    second = launch()
+    assert second.board.method.schedule() == Schedule(kind="fast")
+    second.pick(second.board.method.schedule_kind, "As in the paper")
+    assert second.board.method.schedule() == Schedule(cooling_rate=0.8)
+
+
+def test_a_fast_run_can_be_stepped_plotted_and_replayed(user):
+    user.pick(user.board.method.schedule_kind, "Fast")
+    user.press("step")
+    user.until(lambda: user.document.move is not None)
+    assert user.document.move.accepted and user.document.move.skipped is not None
+    assert user.board.search.latest.steps == 1
+    user.run_at_full_speed()
+    code = user.document.code
+    assert verify(code).covers and len(user.board.history.run.points()) > 3
+    user.press("clear")
+    user.press("replay")
+    user.wait_for_the_end()
+    assert user.document.code == code
