@@ -31,9 +31,9 @@ def summary(answer: Answer, results: str | None) -> Iterator[str]:
     coupon, guarantee = system.coupon, system.guarantee
     yield f"picks {','.join(coupon.picks)}: the full system has {coupon.full_size:,} tickets"
     for condition in coupon.conditions:
-        yield f"  {condition.in_words}: {removed_by(condition, coupon.picks):,} outcomes fail this"
+        yield f"  {condition.in_words}: failed by {removed_by(condition, coupon.picks):,}"
     if coupon.conditions or coupon.likeliest:
-        yield f"  {system.kept:,} outcomes are kept"
+        yield f"  outcomes kept: {system.kept:,}"
     cost, best_known = coupon.cost(len(system)), best_known_size(system)
     yield (
         wording.headline(system)

@@ -1,26 +1,20 @@
 """A coupon: the matches, the signs picked for each, the conditions and odds, and what is wanted."""
 
-import json
 import math
 import re
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from decimal import Decimal, InvalidOperation
-from pathlib import Path
 
 from rookgui.core.errors import RookguiError, quoted
 from rookgui.core.space import Space, whole_number
 from rookgui.formats.codecs.signs import SIGNS
 from rookgui.formats.codecs.tickets import MOST_MATCHES
-from rookgui.formats.files import write_file
-from rookgui.formats.reading import NewerFormat
 from rookgui.pool.conditions import Condition, require_fits
 from rookgui.pool.odds import Odds
 from rookgui.pool.outcomes import sign_set
 
 MOST_OUTCOMES = len(SIGNS) ** MOST_MATCHES
-_VERSION = 1
-_FORMAT = re.compile(r'"format"\s*:\s*"rookgui coupon ([0-9]{1,9})"')
 
 
 @dataclass(frozen=True)
@@ -129,38 +123,3 @@ def parse_price(text: str) -> Decimal:
     except InvalidOperation:
         pass
     raise RookguiError(f"the price must be a number like 0.50, not {quoted(text)}")
-
-
-def save_coupon(coupon: Coupon, path: Path) -> None:
-    data = {
-        "format": f"rookgui coupon {_VERSION}",
-        "matches": [
-            {"name": name, "pick": pick} for name, pick in zip(coupon.names, coupon.picks, strict=True)
-        ],
-        "misses": coupon.misses,
-        "price": None if coupon.price is None else str(coupon.price),
-    }
-    write_file(path, (json.dumps(data, indent=1, ensure_ascii=False) + "\n").encode("utf-8", "replace"))
-
-
-def is_coupon(text: str) -> bool:
-    return _FORMAT.search(text[:10_000]) is not None
-
-
-def parse_coupon(text: str) -> Coupon:
-    version = _FORMAT.search(text[:10_000])
-    if not version or len(text) > 10**6:
-        raise RookguiError("this is not a rookgui coupon")
-    if int(version[1]) > _VERSION:
-        raise NewerFormat(f"the coupon has format version {version[1]}, and needs a newer rookgui")
-    try:
-        data = json.loads(text)
-        picks, names = zip(
-            *((match["pick"], match.get("name", "")) for match in data["matches"]), strict=True
-        )
-        misses, price = data["misses"], data.get("price")
-    except json.JSONDecodeError as error:
-        raise RookguiError(f"the coupon is damaged at line {error.lineno}: {error.msg.lower()}") from None
-    except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
-        raise RookguiError("the coupon is damaged: it needs matches, each with a pick, and misses") from None
-    return Coupon(picks, misses, names, None if price is None else parse_price(str(price)))

@@ -46,9 +46,13 @@ class _Line:
         return [list(run) for are_figures, run in groups if are_figures]
 
     @property
+    def ends_in_signs(self) -> bool:
+        """Such as 1 0 2, which is a header though it looks like figures."""
+        return "".join(self.cells[-len(SIGNS) :]) in NOTATIONS
+
+    @property
     def has_odds(self) -> bool:
-        is_heading = "".join(self.cells[-len(SIGNS) :]) in NOTATIONS
-        return not is_heading and any(len(run) >= len(SIGNS) for run in self.runs)
+        return not self.ends_in_signs and any(len(run) >= len(SIGNS) for run in self.runs)
 
 
 def _is_figure(cell: str) -> bool:
@@ -67,11 +71,11 @@ def require_short(text: str) -> None:
 
 def entries_in(text: str, notes: list[str]) -> list[Entry]:
     require_short(text)
-    lines = _regrouped(list(_lines(text)))
+    lines = _regrouped(_without_empty_columns(list(_lines(text))))
     first = next((at for at, line in enumerate(lines) if line.has_odds), None)
     if first is None:
         raise RookguiError("no line has three figures, for 1, X and 2")
-    header = next((line for line in reversed(lines[:first]) if len(_headings(line)) == len(SIGNS)), None)
+    header = next((line for line in reversed(lines[:first]) if _is_header(line)), None)
     for at, line in enumerate(lines):
         if line.has_odds or line is header:
             continue
@@ -112,17 +116,40 @@ def _cells(text: str, separator: str) -> tuple[str, ...]:
     return tuple(cell.strip() for cell in cells)
 
 
+def _without_empty_columns(lines: list[_Line]) -> list[_Line]:
+    """An empty cell in a column that others fill stays, since it may be a missing figure."""
+    filled = {at for line in lines if line.delimited for at, cell in enumerate(line.cells) if cell}
+    return [
+        replace(line, cells=tuple(cell for at, cell in enumerate(line.cells) if cell or at in filled))
+        for line in lines
+    ]
+
+
 def _regrouped(lines: list[_Line]) -> list[_Line]:
-    """Figures may be typed all on one line, or pasted from a web page with one on each."""
-    size = len(SIGNS)
+    """With a line for each match, where the text has one line for all, or several for each."""
     if len(lines) == 1:
-        number, figures = lines[0].number, re.split(r"[\s;]*;[\s;]*|,?\s+", lines[0].text.strip(";"))
-        if len(figures) > 1 and all(group.count(",") == size - 1 for group in figures):
-            return [_split(number, group) for group in figures]
-        if len(figures) % size == 0 and all(map(_is_figure, figures)):
-            return [_split(number, ";".join(figures[at : at + size])) for at in range(0, len(figures), size)]
-    if any(line.has_odds for line in lines):
-        return lines
+        return _matches_on_one_line(lines[0])
+    if not any(line.has_odds for line in lines):
+        return _matches_down_the_page(lines)
+    names, rows = lines[::2], lines[1::2]
+    alternate = len(names) == len(rows) > 1 and not any(name.has_odds or _is_header(name) for name in names)
+    if alternate and all(row.runs == [[0, 1, 2]] for row in rows):
+        pairs = zip(names, rows, strict=True)
+        return [_Line(row.number, row.text, (name.text, *row.cells), True) for name, row in pairs]
+    return lines
+
+
+def _matches_on_one_line(line: _Line) -> list[_Line]:
+    pieces, size = re.split(r"[\s;]*;[\s;]*|,?\s+", line.text.strip(";")), len(SIGNS)
+    if len(pieces) > 1 and all(piece.count(",") == size - 1 for piece in pieces):
+        return [_split(line.number, piece) for piece in pieces]
+    if len(pieces) % size == 0 and all(map(_is_figure, pieces)):
+        return [_split(line.number, ";".join(pieces[at : at + size])) for at in range(0, len(pieces), size)]
+    return [line]
+
+
+def _matches_down_the_page(lines: list[_Line]) -> list[_Line]:
+    """A web page is often pasted with each figure on a line of its own."""
     matches, names, figures = [], [], []
     for line in lines:
         if _is_figure(line.text):
@@ -131,7 +158,7 @@ def _regrouped(lines: list[_Line]) -> list[_Line]:
             return lines
         else:
             names.append(line.text)
-        if len(figures) == size:
+        if len(figures) == len(SIGNS):
             matches.append(_Line(line.number, line.text, (" – ".join(names[-2:]), *figures), True))
             names, figures = [], []
     return lines if figures else matches
@@ -143,16 +170,14 @@ def _heading(cell: str) -> str | None:
     return signs[0] if len(signs) == 1 else None
 
 
-def _headings(line: _Line) -> set[str]:
-    if "".join(line.cells[-len(SIGNS) :]) in NOTATIONS:
-        return set(SIGNS)
-    return {sign for cell in line.cells if (sign := _heading(cell))}
+def _is_header(line: _Line) -> bool:
+    return line.ends_in_signs or set(map(_heading, line.cells)) >= set(SIGNS)
 
 
 def _is_damaged(line: _Line, model: _Line, among_matches: bool) -> bool:
     """Whether a line without three figures looks more like a match than like a title or a note."""
     figures = sum(map(len, line.runs))
-    if len(_headings(line)) == len(SIGNS):
+    if _is_header(line):
         return False
     if line.delimited and len(line.cells) == len(model.cells):
         return figures > 1 or (among_matches and figures > 0)
@@ -205,9 +230,11 @@ def _columns_of(line: _Line) -> list[int]:
     runs = [run for run in line.runs if len(run) >= len(SIGNS)]
     if not runs:
         raise RookguiError(f"line {line.number} has its match number and only two figures")
-    # Between spaces, a name may end in a whole number, as Northby 04 does.
-    first = line.cells[runs[0][0]]
-    ends_a_name = not line.delimited and runs[0][0] > 0 and re.fullmatch("0[0-9]|1[89][0-9]{2}", first)
+    # Between spaces, a name may end in a year. It must look like one, or unlike the figures after it.
+    first, *rest = (line.cells[at] for at in runs[0])
+    stands_out = first.isdecimal() and len(rest) == len(SIGNS) and not any(map(str.isdecimal, rest))
+    is_year = stands_out or re.fullmatch("0[0-9]|1[89][0-9]{2}", first)
+    ends_a_name = not line.delimited and runs[0][0] > 0 and is_year
     figures = runs[0][1:] if ends_a_name else runs[0]
     if len(runs) > 1 or len(figures) != len(SIGNS):
         raise RookguiError(

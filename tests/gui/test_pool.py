@@ -1,7 +1,10 @@
 import pytest
+from PySide6.QtCore import QPoint
+from PySide6.QtWidgets import QDialogButtonBox
 
 from rookgui.gui.common.parts import PartsDialog
 from rookgui.gui.pool.draw_dialog import DrawDialog
+from rookgui.gui.pool.odds_dialog import OddsDialog
 from rookgui.pool.coupon_file import parse_coupon
 from tests.helpers import FIXTURES
 
@@ -154,3 +157,102 @@ def test_exports_and_the_offer_to_split(user, pool, tmp_path):
         (b"Stryktipset\r\n", 10_000),
         (b"Stryktipset\r\n", 9683),
     ]
+
+
+def settled(user, pool):
+    user.until(lambda: not pool.maker.busy)
+    return pool.summary.headline.text()
+
+
+def give_odds(user, pool, text):
+    user.click(pool.panel.odds_button)
+    dialog = next(each for each in pool.findChildren(OddsDialog) if each.isVisible())
+    dialog.text.setPlainText(text)
+    return dialog
+
+
+def add_condition(user, pool, letter):
+    menu = pool.conditions.add_button.menu()
+    menu.popup(QPoint())
+    user.keys(letter, on=menu)
+    user.refocus()
+
+
+def accept(user, dialog):
+    user.click(dialog.buttons.button(QDialogButtonBox.StandardButton.Ok))
+    user.refocus()
+
+
+def test_the_page_opens_on_an_example_that_is_marked_and_never_needs_saving(user):
+    user.keys("Ctrl+3")
+    pool = user.window.pool
+    assert settled(user, pool).endswith("guarantee 12 of 13 if your conditions hold")
+    assert pool.panel.example_note.text() == "An example, with invented teams and odds."
+    tickets, rule = pool.system.tickets(), pool.conditions.rows[0]
+    user.keys("Up", on=rule.fields[0])
+    assert (pool.system, user.window.pool_files.unsaved) == (None, True)
+    user.keys("Down", on=rule.fields[0])
+    settled(user, pool)
+    assert (pool.system.tickets(), user.window.pool_files.unsaved) == (tickets, False)
+    user.click(user.window.pool_files.new_button)
+    assert not pool.panel.example_note.isVisible()
+
+
+def test_a_condition_shows_what_it_removes_and_what_is_wrong_with_it(user, pool):
+    user.type_in(pool.panel.count, "4")
+    make_triples(user, pool, 4)
+    add_condition(user, pool, "N")
+    rule = pool.conditions.rows[0]
+    low, high = rule.fields[:2]
+    user.until(lambda: (rule.effect.text(), pool.conditions.kept.text()) == ("−9", "72 of 81 kept"))
+    user.type_in(low, "3")
+    assert "runs backwards" in rule.problem.text()
+    assert (pool.system, user.window.pool_files.export_button.isEnabled()) == (None, False)
+    user.type_in(high, "4")
+    assert settled(user, pool) == "1 ticket guarantees 3 of 4 if your conditions hold"
+    assert "conditions fail, it is only 0 of 4" in pool.summary.proviso.text()
+    user.type_in(pool.panel.all_results, "2-0 1-1 1-1 0-3")
+    assert "fail your conditions" in pool.tickets.totals.text()
+    user.type_in(high, "9")
+    user.type_in(low, "5")
+    user.until(lambda: "keep nothing" in pool.summary.proviso.text())
+    user.click(rule.remove)
+    assert settled(user, pool) == "9 tickets guarantee 3 of 4"
+
+
+def test_odds_and_a_budget_from_a_blank_coupon_to_a_saved_one(user, pool, tmp_path, monkeypatch):
+    monkeypatch.setattr("rookgui.gui.pool.maker.QUICK_SECONDS", 0.1)
+    user.pick(pool.aim.aim, "The best chance")
+    assert "needs odds" in pool.summary.proviso.text()
+    dialog = give_odds(user, pool, "1.02 17 81")
+    assert "could be decimal odds or percentages" in dialog.verdict.text()
+    dialog.text.setPlainText("<b>A - B 50 30 20\nC - D 60 25 15\nE - F 20 30 50")
+    assert "will change to 3" in dialog.verdict.text()
+    accept(user, dialog)
+    make_triples(user, pool, 3)
+    user.type_in(pool.aim.size_limit, "1")
+    assert settled(user, pool) == "1 ticket: 55.0% chance of at least 2 of 3"
+    chance = pool.summary.chance
+    assert table_text(chance.table)[:2] == [["3 right", "15.0%", "15.0%"], ["2 right", "40.0%", "55.0%"]]
+    user.until(lambda: len(chance.plot.line.getData()[0]) == 3)
+    assert chance.plot.line.getData()[1][1] == pytest.approx(chance.plot.mark.getData()[1][0]) == 55
+    user.save_as.append((tmp_path / "week.coupon", "Coupon"))
+    user.click(user.window.pool_files.save_button)
+    coupon, system, *_ = parse_coupon((tmp_path / "week.coupon").read_text("utf-8"))
+    assert (coupon, coupon.names[0], system.tickets()) == (pool.coupon, "<b>A - B", ["112"])
+
+
+def test_someones_tickets_stay_while_odds_and_a_list_are_applied_to_them(user, pool, tmp_path):
+    (tmp_path / "theirs.txt").write_text("1111\nXXXX\n2222\n")
+    (tmp_path / "list.txt").write_text("111X\n2222\n")
+    user.window.pool_files.paste("45,28,27\n" * 4)
+    user.until(lambda: pool.findChild(OddsDialog))
+    accept(user, pool.findChild(OddsDialog))
+    user.answers.append("With this coupon")
+    user.open_file(tmp_path / "theirs.txt")
+    user.until(lambda: pool.summary.headline.text() == "3 tickets guarantee 2 of 4")
+    assert pool.system.chances.exactly[4] == pytest.approx(0.45**4 + 0.28**4 + 0.27**4)
+    user.open.append(tmp_path / "list.txt")
+    add_condition(user, pool, "L")
+    user.until(lambda: pool.summary.headline.text() == "3 tickets guarantee 3 of 4 if your conditions hold")
+    assert (pool.system.tickets(), pool.guarantee.currentText()) == (["1111", "XXXX", "2222"], "3 of 4")
