@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from rookgui.pool.coupon_file import Opened
     from rookgui.pool.odds_reader import OddsReading
     from rookgui.pool.system import System
+    from rookgui.search.snapshot import Snapshot
 
 File = os.PathLike[str]
 
@@ -148,14 +149,14 @@ def _read_odds(odds: str | File | Iterable[Iterable[float]], kind: str | None) -
     return odds_from_rows(rows, kind)
 
 
-def _search(request: Request, is_optimal: Callable[[Code], bool]) -> Code:
+def _search(request: Request, is_optimal: Callable[[Snapshot], bool]) -> Code:
     from rookgui.search.stream import Search
     from rookgui.store.keeper import Keeper
 
     with Keeper(warnings.warn) as keeper, Search(request) as search:
         for snapshot in search:
             keeper.offer(snapshot.best)
-            if snapshot.best is not None and is_optimal(snapshot.best):
+            if is_optimal(snapshot):
                 break
     assert snapshot.best is not None
     return snapshot.best

@@ -21,6 +21,7 @@ from rookgui.pool.coupon_file import Opened, open_text, save_coupon
 from rookgui.pool.odds import KINDS
 from rookgui.pool.outcomes import parse_results
 from rookgui.search.request import Request
+from rookgui.search.snapshot import Snapshot
 from rookgui.store.keeper import users_shelf
 
 
@@ -146,7 +147,7 @@ def run(arguments: argparse.Namespace) -> int:
     for message in asked.notes:
         note(f"note: {message}")
 
-    def search(request: Request, is_optimal: Callable[[Code], bool]) -> Code:
+    def search(request: Request, is_optimal: Callable[[Snapshot], bool]) -> Code:
         from rookgui.cli.searching import run_search  # slow to import, and seldom needed
 
         nonlocal interrupted

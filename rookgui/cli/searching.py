@@ -5,7 +5,6 @@ from collections.abc import Callable
 
 from rookgui.cli.console import interruption, note
 from rookgui.cli.progress import ProgressBar
-from rookgui.core.code import Code
 from rookgui.core.progress import Stopped
 from rookgui.search.request import Request, StopRule
 from rookgui.search.snapshot import Snapshot
@@ -14,7 +13,7 @@ from rookgui.store.keeper import Keeper
 
 
 def run_search(
-    request: Request, noun: str = "words", is_optimal: Callable[[Code], bool] = lambda _: False
+    request: Request, noun: str = "words", is_optimal: Callable[[Snapshot], bool] = lambda _: False
 ) -> tuple[Snapshot, bool]:
     """The last snapshot, and whether the user interrupted."""
     size, told_of_compiling = None, False
@@ -26,7 +25,7 @@ def run_search(
     ):
         while True:
             snapshot = search.stop("interrupted") if interrupted.is_set() else search.advance()
-            if not snapshot.ended and snapshot.best is not None and is_optimal(snapshot.best):
+            if not snapshot.ended and is_optimal(snapshot):
                 snapshot = search.stop("reached the lower bound")
             keeper.offer(snapshot.best)
             if snapshot.compiling and not told_of_compiling:

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 from rookgui.core.code import Code
 from rookgui.pool.amending import Amended
-from rookgui.pool.kept import kept_targets
 from rookgui.pool.reducing import (
     QUICK_SECONDS,
     LowerBound,
@@ -19,10 +19,11 @@ from rookgui.pool.reducing import (
 )
 from rookgui.pool.system import System
 from rookgui.search.request import Request, StopRule
+from rookgui.search.snapshot import Snapshot
 from rookgui.store.shelf import Shelf
 
-# Runs a request until it ends, or until the test says that a code cannot be beaten.
-Searcher = Callable[[Request, Callable[[Code], bool]], Code]
+# Runs a request until it ends, or until the test says that its code cannot be beaten.
+Searcher = Callable[[Request, Callable[[Snapshot], bool]], Code]
 
 
 class Effort(NamedTuple):
@@ -39,19 +40,20 @@ class Answer(NamedTuple):
 
 def answer(asked: Amended, effort: Effort, shelf: Shelf, search: Searcher) -> Answer:
     coupon, stop = asked.coupon, StopRule(seconds=QUICK_SECONDS if effort.seconds is None else effort.seconds)
-    kept_targets(coupon)  # so that the two threads do not both work them out
     with ThreadPoolExecutor(1, "bound") as thread:
-        bound = thread.submit(lower_bound_of, coupon)
+        # Begun only once the search is under way, so that its few seconds do not go on compiling.
+        bound = cache(partial(thread.submit, lower_bound_of, coupon))
 
-        def is_optimal(code: Code) -> bool:
-            return bound.done() and (known := bound.result()) is not None and len(code) == known.tickets
+        def is_optimal(snapshot: Snapshot) -> bool:
+            known = bound().result() if snapshot.steps and bound().done() else None
+            return known is not None and snapshot.best is not None and len(snapshot.best) == known.tickets
 
         system = asked.system or ready_system(coupon, shelf)
         if system is None or (effort.seconds is not None and system.code is not None):
             request = request_for(coupon, system, shelf, stop)
             code = search(replace(request, seed=effort.seed, threads=effort.threads), is_optimal)
             system = found_system(coupon, code)
-        return Answer(system, bound.result(), asked.prize_misses)
+        return Answer(system, bound().result(), asked.prize_misses)
 
 
 def figures_of(answer: Answer) -> dict[str, Any]:

@@ -63,6 +63,8 @@ class SystemMaker(QObject):
         self._due: Request | None = None
         self._pause = QTimer(self, singleShot=True, interval=_TYPING_MILLISECONDS)
         self._pause.timeout.connect(self._begin_search)
+        self._bound_pause = QTimer(self, singleShot=True, interval=_TYPING_MILLISECONDS)
+        self._bound_pause.timeout.connect(self._find_bound)
         self.runner.progressed.connect(self._follow)
         self.runner.failed.connect(self._fail)
         self.runner.state_changed.connect(self.changed)
@@ -110,7 +112,7 @@ class SystemMaker(QObject):
         self.changed.emit()
 
     def close(self) -> None:
-        self._pause.stop()
+        self._forget()
         self.runner.close()
         self._making.close()
         self._bounding.close()
@@ -123,6 +125,7 @@ class SystemMaker(QObject):
         self.system = self.bound = self.snapshot = self.error = self._found = None
         self.searched_further = self._asked_for_more = False
         self._pause.stop()
+        self._bound_pause.stop()
         self._making.cancel()
         self._bounding.cancel()
         self.runner.abandon()
@@ -143,7 +146,9 @@ class SystemMaker(QObject):
             return
         self.coupon = replace(self.coupon, misses=made.coupon.misses)
         earlier, self.system = self.system, made
-        if earlier is None:
+        if earlier is None and made.filtered:
+            self._bound_pause.start()
+        elif earlier is None:
             self._find_bound()
         elif self._asked_for_more and made.code != earlier.code:
             self.searched_further = True
@@ -179,10 +184,13 @@ class SystemMaker(QObject):
         """A bound may take seconds, which are not spent on a page that nobody has opened."""
         if not self._in_view:
             self._in_view = True
-            self._find_bound()
+            self._bound_pause.start()
 
     def _find_bound(self) -> None:
-        if self._in_view and self.system:
+        # The bound has only so many seconds, which must not go on waiting for the search's kernels.
+        if self.runner.running and not (self.snapshot and self.snapshot.steps):
+            self._bound_pause.start()
+        elif self._in_view and self.system:
             self._bounding.run(partial(lower_bound_of, self.coupon), self._take_bound, self._fail)
 
     def _take_bound(self, bound: LowerBound | None) -> None:
