@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from rookgui.search.proofs.colours import distinct
 from rookgui.search.proofs.equivalence import Case, Equivalence
 from rookgui.search.proofs.programme import Programme
 from rookgui.search.proofs.relaxation import Limits, Relaxation
@@ -51,7 +52,7 @@ class Question:
             return
         if symmetric:
             slice_colours, site_colours = self._equivalence.colours(case)
-        while (fractions := (yield from self._relaxation.solve(limits, self._size))) is not None:
+        while (fractions := (yield from self._relaxation.solve(limits, self._size, symmetric))) is not None:
             self.cases += 1
             rounded = fractions > 0.5
             if rounded.sum() <= self._size and self._programme.is_cover(rounded):
@@ -62,8 +63,8 @@ class Question:
             candidates = self._sites_to_fill(case, limits)
             if candidates is None:
                 # Different ways to fill a slice often turn out equivalent. After that, they seldom do.
-                symmetric = symmetric and len(np.unique(slice_colours)) < len(slice_colours)
-                if emptiest := self._emptiest_slice(case, limits, fractions):
+                symmetric = symmetric and distinct(slice_colours) < len(slice_colours)
+                if emptiest := self._emptiest_slice(limits, fractions):
                     colours = slice_colours if symmetric else None
                     yield from self._raise_floor(case, limits, *emptiest, colours)
                     continue
@@ -80,14 +81,17 @@ class Question:
         sites = limits.undecided & self._programme.sites_in(case.caps[-1][0])
         return sites if sites.any() else None
 
-    def _emptiest_slice(self, case: Case, limits: Limits, fractions: np.ndarray) -> tuple[int, int] | None:
+    def _emptiest_slice(self, limits: Limits, fractions: np.ndarray) -> tuple[int, int] | None:
         """The undecided slice that must hold the fewest words for its targets, and that number."""
         programme = self._programme
         undecided = (programme.count_by_slice(limits.undecided) > 0) & (programme.targets_by_slice > 0)
         if not undecided.any():
             return None
-        least = np.maximum(limits.floors, programme.count_by_slice(limits.taken))
-        density = np.where(undecided, (least + 0.5) / np.maximum(programme.targets_by_slice, 1), np.inf)
+        taken = programme.count_by_slice(limits.taken)
+        least = np.maximum(limits.floors, taken)
+        # Words in place count half, as they need no choosing. The 0.5 puts the largest empty slice first.
+        load = least - taken / 2 + 0.5
+        density = np.where(undecided, load / np.maximum(programme.targets_by_slice, 1), np.inf)
         weights = np.repeat(fractions, programme.slices.shape[1])
         held = np.bincount(programme.slices.ravel(), weights, programme.slice_count)
         emptiest = int(np.lexsort((held, density))[0])

@@ -22,7 +22,8 @@ def _is_worth_proving(request: Request) -> bool:
         return False
     if request.space.size > _MOST_WORDS:
         return False
-    return request.targets is not None or not bounds(request.space, request.radius).exact
+    # A cell of the table has its proof already, or is an open problem.
+    return request.targets is not None or bounds(request.space, request.radius).best_known is None
 
 
 class Companion:

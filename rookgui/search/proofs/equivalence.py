@@ -12,6 +12,7 @@ import numpy as np
 
 from rookgui.core.space import Space
 from rookgui.core.targets import Targets, is_target
+from rookgui.search.proofs.colours import distinct, mixed
 from rookgui.search.proofs.programme import Programme, slices_of
 
 
@@ -28,12 +29,6 @@ class Case(NamedTuple):
         return Case(self.sites, (*self.caps, (slice_, cap)))
 
 
-def _mixed(values: np.ndarray) -> np.ndarray:
-    """SplitMix64's scrambling, so that a sum of colours stands for their multiset."""
-    values = (values + np.uint64(1)) * np.uint64(0x9E3779B97F4A7C15)
-    return (values ^ (values >> np.uint64(29))) * np.uint64(0xBF58476D1CE4E5B9)
-
-
 class Equivalence:
     def __init__(self, space: Space, targets: Targets | None, programme: Programme) -> None:
         alphabets = np.array(space.alphabets)
@@ -48,7 +43,7 @@ class Equivalence:
     def colours(self, case: Case) -> tuple[np.ndarray, np.ndarray]:
         """Of the slices and of the sites. The case's symmetries keep them."""
         of_slices, _ = self._refined(*self._marks(case))
-        return of_slices, _mixed(of_slices)[self._site_slices].sum(axis=1)
+        return of_slices, mixed(of_slices)[self._site_slices].sum(axis=1)
 
     def form(self, case: Case) -> bytes:
         words, of_slices, of_words = self._marks(case)
@@ -71,7 +66,7 @@ class Equivalence:
     def _marks(self, case: Case) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The codewords and then the mask's words, and the first colours of the slices and of those words."""
         words = np.concatenate([self._site_slices[list(case.sites)], self._mask])
-        of_slices = _mixed(self._alphabets.astype(np.uint64))
+        of_slices = mixed(self._alphabets)
         for slice_, cap in case.caps:
             of_slices[slice_ : slice_ + 1] += np.uint64(cap + 1)
         return words, of_slices, (np.arange(len(words)) < len(case.sites)).astype(np.uint64)
@@ -80,13 +75,13 @@ class Equivalence:
         self, words: np.ndarray, of_slices: np.ndarray, of_words: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray]:
         """Words, slices and coordinates pass their colours to each other, until no more are told apart."""
-        distinct = 0
+        count = 0
         while True:
-            of_slices = _mixed(of_slices)
-            of_words = _mixed(_mixed(of_words) + of_slices[words].sum(axis=1))
+            of_slices = mixed(of_slices)
+            of_words = mixed(mixed(of_words) + of_slices[words].sum(axis=1))
             np.add.at(of_slices, words.ravel(), np.repeat(of_words, words.shape[1]))
-            of_slices = _mixed(of_slices)
-            of_slices += _mixed(np.add.reduceat(of_slices, self._first_slices))[self._coordinates]
-            before, distinct = distinct, len(set(of_slices.tolist()))
-            if distinct <= before:
+            of_slices = mixed(of_slices)
+            of_slices += mixed(np.add.reduceat(of_slices, self._first_slices))[self._coordinates]
+            before, count = count, distinct(of_slices)
+            if count <= before:
                 return of_slices, of_words

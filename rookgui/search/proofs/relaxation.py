@@ -3,17 +3,14 @@
 from collections.abc import Generator
 from dataclasses import dataclass
 
-import highspy
 import numpy as np
 
+from rookgui.search.proofs.folding import Ones, solve_folded
 from rookgui.search.proofs.programme import Programme
+from rookgui.search.proofs.simplex import Matrix, Simplex, Solution
 
-# Multipliers are rounded to multiples of 1 / _SCALE, and cut off where a sum of them could overflow.
+# Multipliers are rounded to multiples of 1 / _SCALE, and cut off before a sum of them could overflow.
 _SCALE, _LARGEST_MULTIPLIER = 2**24, 2**12
-# The simplex method returns after about this many entries' worth of pivots, so that it can be stopped.
-_WORK_AT_A_TIME = 100_000
-# HiGHS may give up this far above the size in question, which leaves room for the rounding.
-_MARGIN = 0.01
 
 
 @dataclass
@@ -42,52 +39,33 @@ class Relaxation:
     """One row for each target, which needs cover, and then one for each slice, which counts its codewords."""
 
     def __init__(self, programme: Programme) -> None:
-        sites, self._targets = programme.covers.shape
-        in_slice = np.zeros((sites, programme.slice_count), bool)
+        self._sites, self._targets = programme.covers.shape
+        in_slice = np.zeros((self._sites, programme.slice_count), bool)
         np.put_along_axis(in_slice, programme.slices, True, axis=1)
-        columns, self._rows = np.nonzero(np.hstack([programme.covers, in_slice]))
-        self._sites = np.arange(sites, dtype=np.int32)
-        self._starts = np.searchsorted(columns, self._sites)
-        self._loaded = Limits.none(programme)
-        self._highs = highs = highspy.Highs()
-        for option, value in {
-            "output_flag": False,
-            "presolve": "off",  # it would lose the basis that the next case starts from
-            "simplex_scale_strategy": 0,  # every entry is 1
-            "simplex_dual_edge_weight_strategy": 1,  # Devex, whose weights cost nothing to set up
-            "simplex_iteration_limit": max(_WORK_AT_A_TIME // sites, 1),
-        }.items():
-            highs.setOptionValue(option, value)
-        lower = np.concatenate([np.ones(self._targets), self._loaded.floors])
-        upper = np.concatenate([np.full(self._targets, np.inf), self._loaded.caps])
-        highs.addRows(len(lower), lower, upper, 0, [], [], [])
-        ones, entries = np.ones(sites), len(self._rows)
-        highs.addCols(sites, ones, np.zeros(sites), ones, entries, self._starts, self._rows, np.ones(entries))
+        self._columns, self._rows = np.nonzero(np.hstack([programme.covers, in_slice]))
+        self._starts = np.searchsorted(self._columns, np.arange(self._sites))
+        self._whole, self._folded = Simplex(), Simplex()
+        matrix = Matrix(self._rows, self._columns, np.ones(len(self._rows)))
+        self._whole.load(matrix, np.ones(self._sites), *self._row_bounds(Limits.none(programme)))
 
-    def solve(self, limits: Limits, size: int) -> Generator[None, None, np.ndarray | None]:
+    def solve(self, limits: Limits, size: int, symmetric: bool) -> Generator[None, None, np.ndarray | None]:
         """A fractional code within the limits, or None if it is certain that no code of this size is.
 
         Sites that no such code can use are taken out of `limits.allowed`. It yields between pieces of work.
         """
-        highs, statuses = self._highs, highspy.HighsModelStatus
-        self._load(limits)
-        highs.setOptionValue("objective_bound", size + _MARGIN)
-        highs.run()
-        while highs.getModelStatus() == statuses.kIterationLimit:
-            yield
-            highs.run()
-        if highs.getModelStatus() == statuses.kInfeasible:
-            _, found, ray = highs.getDualRay()
-            if found and self.least_cost(ray / np.abs(ray).max(), limits, 0)[0] > 0:
-                return None
-        solution = highs.getSolution()
-        if not (solution.value_valid and solution.dual_valid):
-            return limits.taken.astype(float)
-        least, surcharges = self.least_cost(np.array(solution.row_dual), limits, 1)
+        solution = (yield from self._solve_folded(limits, size)) if symmetric else None
+        if solution is None:
+            self._whole.bound_columns(limits.taken, limits.allowed)
+            self._whole.bound_rows(*self._row_bounds(limits))
+            solution = yield from self._whole.solve(size)
+        if solution.values is None:
+            # If even a code that is free costs something, there is none. Otherwise nothing was learnt.
+            return None if self.least_cost(solution.multipliers, limits, 0)[0] > 0 else limits.taken * 1.0
+        least, surcharges = self.least_cost(solution.multipliers, limits, 1)
         if least > size * _SCALE:
             return None
         limits.allowed &= limits.taken | (least + surcharges <= size * _SCALE)
-        return np.clip(np.nan_to_num(solution.col_value), limits.taken, limits.allowed)
+        return np.clip(np.nan_to_num(solution.values), limits.taken, limits.allowed)
 
     def least_cost(self, multipliers: np.ndarray, limits: Limits, cost: int) -> tuple[int, np.ndarray]:
         """A bound on what a code within the limits costs at `cost` a word, and the sites' reduced costs.
@@ -103,9 +81,32 @@ class Relaxation:
         from_sites = reduced @ np.where(reduced > 0, limits.taken, limits.allowed)
         return int(of_targets.sum() + from_slices + from_sites), reduced
 
-    def _load(self, limits: Limits) -> None:
-        highs, loaded = self._highs, self._loaded
-        highs.changeColsBounds(len(self._sites), self._sites, limits.taken * 1.0, limits.allowed * 1.0)
-        for each in np.flatnonzero((limits.floors != loaded.floors) | (limits.caps != loaded.caps)).tolist():
-            highs.changeRowBounds(self._targets + each, float(limits.floors[each]), float(limits.caps[each]))
-        self._loaded = limits.copy()
+    def _row_bounds(self, limits: Limits) -> tuple[np.ndarray, np.ndarray]:
+        lower = np.concatenate([np.ones(self._targets, int), limits.floors])
+        return lower, np.concatenate([np.full(self._targets, self._sites), limits.caps])
+
+    def _solve_folded(self, limits: Limits, size: int) -> Generator[None, None, Solution | None]:
+        """Folds what is left to decide: the undecided sites, and the rows that still bind them."""
+        lower, upper = self._row_bounds(limits)
+        held = np.bincount(self._rows[limits.taken[self._columns]], minlength=len(lower))
+        capped, undecided = upper < self._sites, limits.undecided
+        binding = capped | (held < lower)
+        left = binding[self._rows] & undecided[self._columns]
+        if not left.any():
+            return None
+        rest = Ones(
+            rows=(np.cumsum(binding) - 1)[self._rows[left]],
+            columns=(np.cumsum(undecided) - 1)[self._columns[left]],
+            width=int(undecided.sum()),
+            lower=np.maximum(lower - held, 0)[binding],
+            upper=(upper - held * capped)[binding],
+        )
+        solution = yield from solve_folded(self._folded, rest, size - int(limits.taken.sum()))
+        if solution is None:
+            return None
+        multipliers, values = np.zeros(len(binding)), limits.taken * 1.0
+        multipliers[binding] = solution.multipliers
+        if solution.values is None:
+            return Solution(multipliers, None)
+        values[undecided] = solution.values
+        return Solution(multipliers, values)

@@ -1,0 +1,38 @@
+PROVED = "proved optimal (a computation by HiGHS)"
+
+
+def test_prove_finds_the_optimum_and_then_judges_the_users_rooks(user):
+    user.set_space("3x4x5")
+    user.press("prove")
+    user.wait_for_the_end()
+    assert len(user.document.code) == 9
+    assert user.stage.headline.text().endswith(PROVED)
+    user.click_word(next(word for word in range(60) if word not in user.document.code.indices))
+    assert user.stage.headline.text().endswith("the optimum is at least 9 (a computation by HiGHS)")
+
+
+def test_a_proof_can_be_paused_and_stopped(user):
+    user.set_space("3^6")
+    user.keys("Ctrl+P")
+    user.until(lambda: user.stage.headline.text().endswith("to 73 rooks"))
+    assert not user.board.buttons["step"].isEnabled()
+    user.press("pause")
+    assert user.stage.headline.text().startswith("Paused")
+    user.press("stop")
+    user.wait_for_the_end()
+    assert user.stage.headline.text().endswith("matches the best known size")
+    user.press("prove")  # and closing the window ends it, as the fixture checks
+
+
+def test_a_space_too_large_to_prove_is_refused(user):
+    user.set_space("3^9")
+    user.press("prove")
+    assert "for a proof" in user.error()
+    assert not user.board.search.runner.running
+
+
+def test_a_search_of_a_small_board_ends_with_a_proof(user):
+    user.set_space("3x4x5")
+    user.run_at_full_speed()
+    assert len(user.document.code) == 9
+    assert user.stage.headline.text().endswith(PROVED)
