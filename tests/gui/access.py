@@ -23,10 +23,12 @@ from PySide6.QtWidgets import (
     QMenu,
     QMenuBar,
     QProgressBar,
+    QPushButton,
     QScrollArea,
     QScrollBar,
     QTabBar,
     QTabWidget,
+    QToolButton,
     QWidget,
 )
 
@@ -158,8 +160,17 @@ def _mnemonics(actions):
     return [QKeySequence.mnemonic(each.text()) for each in actions if each.isVisible()]
 
 
+def _menus_of(owner):
+    for each in owner.actions():
+        if menu := QMenu.menuInAction(each):
+            yield menu
+            yield from _menus_of(menu)
+
+
 def ambiguous_keys(window):
-    menus, shown = window.findChildren(QMenu), _shown(window)
+    shown = _shown(window)
+    menus = [menu for owner in shown for menu in _menus_of(owner)]
+    menus += [each.menu() for each in shown if isinstance(each, QPushButton | QToolButton) and each.menu()]
     for menu in menus:
         yield from _repeated(_mnemonics(menu.actions()), f"the menu {menu.title()}")
     actions = {each for owner in (window, *menus, *shown) for each in owner.actions() if each.isVisible()}

@@ -2,10 +2,13 @@
 
 import pytest
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QDialog, QLabel, QLineEdit, QPlainTextEdit, QPushButton, QWidget
+from PySide6.QtWidgets import QDialog, QLabel, QLineEdit, QMenu, QPlainTextEdit, QPushButton, QWidget
 
+from rookgui import Space
 from rookgui.gui.common.widgets import column
+from rookgui.gui.lessons.script.lesson import shipped_lessons
 from rookgui.gui.pool.draw_dialog import DrawDialog
+from rookgui.store.catalog import catalog_code
 from tests.gui.access import ROOM, each_tab, expect_none, faults
 
 
@@ -29,6 +32,22 @@ def test_the_board_with_every_method(user, space):
     for at in range(choice.count()):
         user.pick(choice, choice.itemText(at))
         found += [f"{choice.itemText(at)}: {fault}" for fault in faults(user.window)]
+    expect_none(found)
+
+
+def test_the_symmetry_view_over_a_warning(user):
+    user.board.show_code(catalog_code(Space("3^7"), 1))
+    user.board.symmetry.toggle.trigger()
+    user.until(lambda: user.document.settled)
+    user.window.notices.warn("a warning that takes several lines, " * 12)
+    expect_none(faults(user.window))
+
+
+def test_the_first_step_of_every_lesson(user):
+    found = []
+    for lesson in shipped_lessons():
+        user.window.begin_lesson(lesson)
+        found += [f"{lesson.title}: {fault}" for fault in faults(user.window)]
     expect_none(found)
 
 
@@ -78,6 +97,10 @@ def test_the_checks_find_each_kind_of_fault(qtbot):
     QWidget.setTabOrder(first, third)
     clipped.setFixedWidth(20)
     third.setStyleSheet("border: 0; outline: 0")
+    menu = QMenu("File", window)
+    for title in ("&Save", "&Send"):
+        menu.addAction(title)
+    first.setMenu(menu)
     window.addActions([QAction(window, shortcut="F5") for _ in range(2)])
     window.resize(1400, 200)
     qtbot.addWidget(window)
@@ -85,7 +108,15 @@ def test_the_checks_find_each_kind_of_fault(qtbot):
         window.show()
         window.activateWindow()
     found = "\n".join(faults(window))
-    for fault in ("Tab goes back", "looks the same", "Alt+O means 2", "F5 means 2", "1400 x", "is clipped"):
+    for fault in (
+        "Tab goes back",
+        "looks the same",
+        "Alt+O means 2",
+        "F5 means 2",
+        "Alt+S",
+        "1400 x",
+        "is clipped",
+    ):
         assert fault in found
     for trap in (QPlainTextEdit(), QLineEdit()):
         window.layout().addWidget(trap)
