@@ -207,3 +207,15 @@ def test_the_sheets_hold_every_cell(tables):
             sheet.grid.lay_out(mixed, radius)
             shown |= set(sheet.grid.cells.values())
     assert shown == set(published_table())
+
+
+def test_the_keyboard_alone_finds_a_first_cell_in_every_view(user, tables):
+    for at, view in enumerate((tables.map, tables.sheet, tables.records)):
+        tables.view.clearSelection()
+        tables.tabs.setCurrentIndex(at)
+        tables.sheet.figure.setCurrentIndex(1)  # its corner is empty
+        view.setFocus()
+        for key in ("Down", "End", "Home", "PgDown", "PgUp", "Ctrl+End", "Ctrl+Home"):
+            user.keys(key)
+            assert view.grid.facts(view.currentIndex()), (at, key)
+            assert len(view.selected()) == 1

@@ -72,6 +72,14 @@ class CellView(QTableView):
         self.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         grid.comparison.changed.connect(self.refresh)
 
+    def moveCursor(self, action: QTableView.CursorAction, modifiers: Qt.KeyboardModifier) -> QModelIndex:
+        """Qt starts in the corner, and jumps to the edges, whether or not a cell is there."""
+        target = super().moveCursor(action, modifiers)
+        if self.grid.facts(target) or not self.grid.cells:
+            return target
+        row, column = target.row(), target.column()
+        return self.grid.index(*min(self.grid.cells, key=lambda at: (abs(at[0] - row), abs(at[1] - column))))
+
     def refresh(self) -> None:
         self.viewport().update()
 

@@ -1,6 +1,6 @@
 """Every cell of the table at once, as a small square in the colour of its standing."""
 
-from PySide6.QtCore import QRect, Qt
+from PySide6.QtCore import QPoint, QRect, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QPen, QResizeEvent, QShowEvent
 
 from rookgui.gui.common.theme import Theme
@@ -91,15 +91,15 @@ class MapView(CellView):
     def _draw_label(self, painter: QPainter, label: Label) -> None:
         colours, side, font = self._theme.colours, self._side, QFont(self.font())
         # Text grows with the map, as a share of a cell's side, until it is a little larger than the window's.
-        share, colour, alignment = {
-            "heading": (1.2, colours.accent, _ALIGN.AlignLeft | _ALIGN.AlignTop),
-            "radius": (1.2, colours.text, _ALIGN.AlignRight | _ALIGN.AlignTop),
-            "row": (0.95, colours.muted, _ALIGN.AlignRight | _ALIGN.AlignVCenter),
-            "column": (0.95, colours.muted, _ALIGN.AlignHCenter | _ALIGN.AlignBottom),
+        share, colour, alignment, nudge = {
+            "heading": (1.2, colours.accent, _ALIGN.AlignLeft | _ALIGN.AlignTop, QPoint(5, 3)),
+            "radius": (1.2, colours.text, _ALIGN.AlignRight | _ALIGN.AlignTop, QPoint()),
+            "row": (0.95, colours.muted, _ALIGN.AlignRight | _ALIGN.AlignVCenter, QPoint(-2, 0)),
+            "column": (0.95, colours.muted, _ALIGN.AlignHCenter | _ALIGN.AlignBottom, QPoint()),
         }[label.kind]
         font.setPixelSize(round(share * min(side, self.fontInfo().pixelSize() + 1)))
         font.setWeight(QFont.Weight.DemiBold if label.kind == "heading" else QFont.Weight.Normal)
         painter.setFont(font)
         painter.setPen(QColor(colour))
-        place = self._square(label.place).translated(-2 * (label.kind == "row"), 0)
+        place = self._square(label.place).translated(nudge)
         painter.drawText(place, alignment | Qt.TextFlag.TextDontClip, label.text)

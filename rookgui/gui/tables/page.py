@@ -103,7 +103,9 @@ class TablesPage(QWidget):
         self.progress.setAccessibleName("Sweep progress")
         self.progress.hide()
         self.sources.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        description = scrolling(column(self.title, self.verdict, self.sources, None))
+        texts = column(self.title, self.verdict, self.sources, None)
+        texts.setContentsMargins(4, 2, 4, 2)  # room for the focus ring
+        description = scrolling(texts)
         description.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         description.setAccessibleName("About the selection")
         seconds = form(
