@@ -96,6 +96,7 @@ def test_without_bounds_nothing_is_compared_with_the_table(show):
 def test_a_search_that_ends_at_once_says_why(user):
     plots = user.board.plots
     user.set_space("10^3")
+    user.pick(user.board.method.choice, "Automatic")
     user.run_at_full_speed()
     user.until(lambda: "A construction gave 50 rooks" in plots.reason.toPlainText())
     assert "meets the lower bound" in plots.accessibleDescription()

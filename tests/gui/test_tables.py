@@ -10,8 +10,9 @@ from PySide6.QtTest import QTest
 
 from rookgui import Space, load
 from rookgui.core.bounds import TableEntry, published_table
-from rookgui.gui.common.theme import DARK, LIGHT
-from rookgui.gui.tables.comparison import CellFacts, Standing
+from rookgui.gui.common.theme import DARK, LIGHT, Theme
+from rookgui.gui.tables.comparison import CellFacts, Comparison, Standing
+from rookgui.gui.tables.sheet import SheetView
 from rookgui.gui.tables.swatches import draw_mark, look
 from rookgui.pool.coupon import Coupon
 from rookgui.store.catalog import catalog_code
@@ -200,8 +201,8 @@ def test_a_sweep_fills_in_the_selected_cells(user, home):
     assert len(load(home / "best" / "3^6_r1.txt")) == 73
 
 
-def test_the_sheets_hold_every_cell(tables):
-    sheet, shown = tables.sheet, set()
+def test_the_sheets_hold_every_cell(qapp):
+    sheet, shown = SheetView(Comparison(), Theme()), set()
     for mixed in (False, True):
         for radius in range(1, sheet.radius.maximum() + 1):
             sheet.grid.lay_out(mixed, radius)
