@@ -64,7 +64,7 @@ steps:
       On 3^6 the sphere bound is 729 ÷ 13, which rounds up to 57. An easy cover has 243 rooks:
       every word that ends in 0. The truth lies between.
 
-      The best code known is this one's size, 73, and much of the board is covered more than once.
+      No code is known that beats these 73, yet they cover a fifth of the board more than once.
       A long computation has raised the lower bound to 71. Closing such gaps is the research problem,
       and the Tables page lists them.
     point: inspector

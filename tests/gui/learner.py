@@ -1,9 +1,9 @@
 """Takes a lesson through the mouse and the keys, first getting each task wrong."""
 
 from PySide6.QtCore import QPointF
+from PySide6.QtWidgets import QApplication
 
 from rookgui.gui.lessons.script import waits
-from tests.gui.access import settle
 
 
 def still_waits(user):
@@ -116,7 +116,7 @@ ACTS = {
 def do_the_task(user):
     guide = user.window.guide
     step = guide.step
-    settle()
+    QApplication.processEvents()
     guide.look()
     if step.control:
         assert guide.spotlight.isVisible(), step.title

@@ -4,15 +4,20 @@ import numpy as np
 from PIL import Image, ImageSequence
 from PySide6.QtGui import QColor, QImage
 
-from rookgui import Code
+from rookgui import Code, Space
 from rookgui.gui.board.animation import film
 from rookgui.gui.board.animation.gif import gif_bytes
+from rookgui.gui.board.search import replay_of
+from rookgui.search.request import Request
+from rookgui.search.stream import Search
 
 
-def test_the_film_of_an_anneal_is_the_run_that_found_the_code(user):
-    user.run_at_full_speed()
-    *run, result = (made := film.annealing_film(user.board.search.replay_request)).scenes
-    assert result.position.code == user.document.code
+def test_the_film_of_an_anneal_is_the_run_that_found_the_code(kernels):
+    request = Request(Space("5^3"), 1, "anneal", seed=2)
+    *_, last = Search(request)
+    made = film.annealing_film(replay_of(request, last))
+    *run, result = made.scenes
+    assert result.position.code == last.best
     assert [cost for _, cost in made.curve] == [
         len(each.position.code) + each.position.uncovered for each in run
     ]

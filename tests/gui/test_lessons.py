@@ -37,23 +37,7 @@ def test_a_learner_finds_every_lesson_and_plays_it_through(user):
         assert (guide.lesson, window.pages.currentWidget()) == (None, window.contents)
 
 
-def test_show_me_does_every_kind_of_task_even_after_straying(user):
-    guide, steps = user.window.guide, [step for lesson in shipped_lessons() for step in lesson.steps]
-    first_of_kind = {type(step.wait): step for step in reversed(steps) if step.task}
-    assert set(first_of_kind) == {*WAITS.values(), type(None)}
-    user.window.classroom.begin(Lesson("Every kind", "", tuple(first_of_kind.values())))
-    user.board.symmetry.lift.step_milliseconds = 10
-    while guide.lesson:
-        user.board.show_code(shipped_lessons()[3].steps[0].set_up.code)
-        user.keys("Ctrl+5")
-        still_waits(user)
-        user.click(guide.card.buttons["show_me"])
-        user.board.speed.set_speed(None)
-        user.until(lambda: guide.done)
-        user.keys("Alt+Right")
-
-
-def test_a_poor_placement_of_the_right_number_is_not_accepted(user):
+def test_a_stuck_learner_can_go_back_or_be_shown_any_kind_of_task_even_after_straying(user):
     user.click(user.window.tools.invitation)
     user.keys("Space", "Space")
     user.until(lambda: user.window.guide.done)
@@ -65,6 +49,23 @@ def test_a_poor_placement_of_the_right_number_is_not_accepted(user):
     user.keys("Alt+Left")
     assert (user.window.guide.number, len(user.document.code)) == (0, 0)
     still_waits(user)
+
+    guide, steps = user.window.guide, [step for lesson in shipped_lessons() for step in lesson.steps]
+    first_of_kind = {type(step.wait): step for step in reversed(steps) if step.task}
+    assert set(first_of_kind) == {*WAITS.values(), type(None)}
+    user.window.classroom.begin(Lesson("Every kind", "", tuple(first_of_kind.values())))
+    user.board.symmetry.lift.step_milliseconds = 10
+    user.window.setUpdatesEnabled(False)  # the test above has drawn all of this
+    while guide.lesson:
+        user.board.show_code(shipped_lessons()[3].steps[0].set_up.code)
+        user.keys("Ctrl+5")
+        still_waits(user)
+        if guide.step.wait and guide.step.set_up.page == "board":
+            assert "Show me puts it right" in guide.card.then.text()
+        user.click(guide.card.buttons["show_me"])
+        user.board.speed.set_speed(None)
+        user.until(lambda: guide.done)
+        user.keys("Alt+Right")
 
 
 def test_a_lesson_leaves_work_and_settings_as_they_were(launch, home):
@@ -119,7 +120,7 @@ def test_a_teachers_file_opens_stays_text_and_gives_way_to_a_code(user, tmp_path
 
 def test_presenting_enlarges_the_text_and_a_clicker_gives_the_lesson(user):
     window, guide = user.window, user.window.guide
-    usual = user.stage.counter.font().pointSize()
+    usual, size = user.stage.counter.font().pointSize(), window.size()
     user.keys("F11")
     assert not any(part.isVisible() for part in (user.board.problem, window.menuBar(), window.statusBar()))
     assert user.board.plots.isVisible()
@@ -137,4 +138,5 @@ def test_presenting_enlarges_the_text_and_a_clicker_gives_the_lesson(user):
     assert (guide.number, guide.done) == (1, False)
     user.keys("PgUp", "Ctrl+W", "Esc")
     assert all(part.isVisible() for part in (user.board.problem, user.board.plots, window.menuBar()))
-    assert user.stage.counter.font().pointSize() == usual
+    settle()
+    assert (user.stage.counter.font().pointSize(), window.size()) == (usual, size)

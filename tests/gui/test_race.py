@@ -4,6 +4,7 @@ from itertools import count, pairwise
 import pytest
 
 from rookgui import Space, verify
+from rookgui.gui.common.theme import Theme
 from rookgui.gui.lessons.race import page as race_page
 from rookgui.gui.lessons.race.contest import ALL_MOVES, ENTRANTS, Race
 from rookgui.search.request import Request, StopRule
@@ -40,19 +41,19 @@ def test_both_start_alike_and_only_annealing_climbs(kernels):
     assert rises[0] == 0 < rises[1]
 
 
-def test_the_verdict_says_what_happened_whoever_wins(user, monkeypatch):
+def test_the_verdict_says_what_happened_whoever_wins(qtbot, kernels, monkeypatch):
     monkeypatch.setattr(race_page, "_FRAMES", 2)
     monkeypatch.setattr(race_page, "fresh_seed", lambda: 1)
-    race = user.window.workspace.race
-    user.keys("Ctrl+4")
-    for left, verdict in (("No cooling", "The paper's cooling wins, with 9 rooks"), ("The paper", "A tie")):
-        user.pick(race.lanes[0].choice, left)
-        user.keys("F5")
-        user.until(race.wins.total)
-        assert race.verdict.text().startswith(verdict)
-    race.set_up(SPACE, ("greedy", "hot"))
-    user.keys("F5")
-    user.until(race.wins.total)
-    sizes = [len(lane.document.code) for lane in race.lanes]
-    assert race.verdict.text() == f"Greedy descent wins, with {sizes[0]} rooks against {sizes[1]}"
-    assert not user.board.search.latest.steps
+    page = race_page.RacePage(Theme())
+    qtbot.addWidget(page)
+    for entrants, verdict in (
+        (("hot", "paper"), "The paper's cooling wins, with {1} rooks against {0}"),
+        (("greedy", "hot"), "Greedy descent wins, with {0} rooks against {1}"),
+        (("quench", "quench"), "A tie: both end with {0} rooks"),
+    ):
+        page.set_up(SPACE, entrants)
+        page.start.trigger()
+        qtbot.waitUntil(lambda: not page.running, timeout=120_000)
+        sizes = [len(lane.code) for lane in raced(entrants, 1, ALL_MOVES)]
+        assert page.verdict.text() == verdict.format(*sizes)
+    page.shut_down()

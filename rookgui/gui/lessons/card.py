@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QResizeEvent
-from PySide6.QtWidgets import QFrame, QProgressBar, QPushButton, QSizePolicy, QWidget
+from PySide6.QtWidgets import QBoxLayout, QFrame, QProgressBar, QPushButton, QSizePolicy, QWidget
 
 from rookgui.gui.common.widgets import ActionButton, Card, button, column, label, row, scrolling, set_role
 from rookgui.gui.lessons.script.lesson import Lesson, Step
@@ -79,12 +79,18 @@ class LessonCard(Card):
         self.choices[step.choices.index(choice)].setEnabled(False)
         self._say("Not that one. Try another, or press Show me.")
 
+    def show_strayed(self, strayed: bool) -> None:
+        if strayed != bool(self.then.text()):
+            self._say("The page is no longer as this step set it up. Show me puts it right." * strayed)
+
     def enlarge_text(self, points: int | None) -> None:
         self._points = points
         self._fit()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        way = QBoxLayout.Direction
+        self._choice_column.setDirection(way.LeftToRight if self.width() > self.height() else way.TopToBottom)
         self._fit()
 
     def _offer(self, choices: tuple[str, ...]) -> None:

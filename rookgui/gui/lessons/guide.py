@@ -86,8 +86,11 @@ class Guide(QObject):
         if self.lesson is None:
             return
         step, workspace = self.step, self.workspace
-        if not self.done and self._is_done and self._is_done() and step.set_up.holds(workspace):
-            self._accept()
+        if self._is_done and not self.done:
+            holds = step.set_up.holds(workspace)
+            self.card.show_strayed(not holds)
+            if holds and self._is_done():
+                self._accept()
         if step.control and not (self.done and step.wait):
             target = step.control.find(workspace)
             self.spotlight.surround(target, step.control.area(target))

@@ -15,6 +15,7 @@ from rookgui.gui.pool.files import PoolFiles
 from rookgui.gui.pool.page import PoolPage
 
 PANELS = ("settings", "plots")
+_NARROWEST_TICKETS = 280
 
 
 class Workspace:
@@ -29,31 +30,35 @@ class Workspace:
         return {"board": self.board, "pool": self.pool, "race": self.race}
 
     @property
-    def panels(self) -> dict[str, QWidget]:
-        """What stands at each side of the board."""
-        splitter = self.board.splitter
+    def panels(self) -> dict[str, list[QWidget]]:
+        """What may make way for a lesson or an audience: the board's two sides, and the pool's middle."""
+        splitter, pools_middle = self.board.splitter, self.pool.conditions.parentWidget()
         left, *_, right = (part for at in range(splitter.count()) if (part := splitter.widget(at)))
-        return dict(zip(PANELS, (left, right), strict=True))
+        assert pools_middle is not None
+        return {"settings": [left, pools_middle], "plots": [right]}
 
     @property
     def searching(self) -> bool:
         return self.board.search.runner.running or self.pool.runner.running or self.race.running
 
     def show_panels(self, names: Collection[str]) -> None:
-        for name, panel in self.panels.items():
-            panel.setVisible(name in names)
+        for name, parts in self.panels.items():
+            for part in parts:
+                part.setVisible(name in names)
 
     def enlarge_text(self, points: int | None) -> None:
         """What an audience reads. The controls are the teacher's, and stay out of its way."""
         set_text_size(self.board.stage, points)
         set_text_size(self.board.side, minor(points))
-        set_text_size(self.pool.summary, minor(points))
+        set_text_size(self.pool.summary.headline, points)
+        set_text_size(self.pool.tickets, minor(points))
         set_text_size(self.pool.panel, minor(points))
         self.race.enlarge_text(points)
 
     def make_room_for_lessons(self) -> None:
-        """No lesson speaks of these, and the Search menu still has them."""
-        for name in ("replay", "prove"):
+        self.pool.summary.setMinimumWidth(_NARROWEST_TICKETS)
+        # No lesson speaks of these, and the menus still have them.
+        for name in ("replay", "prove", "block"):
             self.board.buttons[name].hide()
 
     def stop_searching(self) -> None:

@@ -42,7 +42,8 @@ class LessonFrame(QWidget):
         pages.currentChanged.connect(self.arrange)
 
     def minimumSizeHint(self) -> QSize:
-        return self._pages.minimumSizeHint()
+        """Full screen, text that is too large is squeezed, and does not push the buttons off the screen."""
+        return QSize(0, 0) if self.window().isFullScreen() else self._pages.minimumSizeHint()
 
     def event(self, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.LayoutRequest, QEvent.Type.Resize):

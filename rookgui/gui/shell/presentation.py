@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QMainWindow
 
@@ -67,6 +67,7 @@ class Presentation(QObject):
         # Each way round, the text is large only while the window is, so that it never stretches the window.
         if not active:
             self.refresh()
+            QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
         window.setWindowState(window.windowState() | full if active else window.windowState() & ~full)
         if active:
             self.refresh()
@@ -94,7 +95,7 @@ class Presentation(QObject):
 
     def _switch(self, name: str) -> None:
         workspace = self._workspace()
-        shown = {each for each, panel in workspace.panels.items() if not panel.isHidden()} ^ {name}
+        shown = {each for each, parts in workspace.panels.items() if not parts[0].isHidden()} ^ {name}
         workspace.show_panels(shown)
         if self._guide.lesson is None:
             self._open_panels = shown
@@ -102,8 +103,10 @@ class Presentation(QObject):
     def enable(self) -> None:
         for each in self.controls:
             each.setEnabled(self.active)
-        for each in self.panels.values():
-            each.setEnabled(self.active and self._workspace().board.isVisible())
+        if self.active:
+            workspace = self._workspace()
+            self.panels["plots"].setEnabled(workspace.board.isVisible())
+            self.panels["settings"].setEnabled(workspace.board.isVisible() or workspace.pool.isVisible())
         self.smaller.setEnabled(self.active and self._zoom - 1 in _ZOOM_STEPS)
         self.larger.setEnabled(self.active and self._zoom + 1 in _ZOOM_STEPS)
         # On the cube, those two keys move between layers.

@@ -50,18 +50,17 @@ class Race:
         schedules = [ENTRANTS[name].schedule for name in entrants]
         self.expected_moves = max(expected_moves(schedule, space) for schedule in schedules)
         rule = StopRule(steps=ALL_MOVES, at_lower_bound=False)
-        self._open = contextlib.ExitStack()
-        self._searches = [
-            self._open.enter_context(
-                Search(Request(space, 1, "anneal", seed=seed, stop=rule, threads=1, schedule=schedule))
-            )
-            for schedule in schedules
+        self._requests = [
+            Request(space, 1, "anneal", seed=seed, stop=rule, threads=1, schedule=each) for each in schedules
         ]
+        self._open, self._searches = contextlib.ExitStack(), list[Search]()
         self._progress = [Progress() for _ in schedules]
         self.compiling: tuple[int, int] | None = None
 
     def advance(self, moves: int) -> list[Progress]:
         """Work for one short slice toward the point where each run has made so many moves."""
+        if not self._searches:  # not before, so that the thread that runs them also sets them up
+            self._searches = [self._open.enter_context(Search(request)) for request in self._requests]
         for lane, (search, before) in enumerate(zip(self._searches, self._progress, strict=True)):
             if before.ended or before.moves >= moves:
                 continue

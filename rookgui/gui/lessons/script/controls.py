@@ -19,7 +19,7 @@ def _whole(widget: QWidget) -> QRect:
 @dataclass(frozen=True)
 class Control:
     find: Callable[[Workspace], QWidget]
-    panel: str | None = None  # the one beside the board that must be open for it to show
+    panel: str | None = None  # the one that must be open for it to show
     area: Callable[[QWidget], QRect] = _whole
 
 
@@ -68,9 +68,9 @@ CONTROLS = {
     },
     "pool": {
         "coupon": Control(attrgetter("pool.panel")),
-        "guarantee": Control(attrgetter("pool.guarantee")),
+        "guarantee": Control(attrgetter("pool.guarantee"), "settings"),
         "results": Control(attrgetter("pool.panel.all_results")),
         "system": Control(attrgetter("pool.summary")),
-        "start": Control(attrgetter("pool.start_button")),
+        "start": Control(attrgetter("pool.start_button"), "settings"),
     },
 }

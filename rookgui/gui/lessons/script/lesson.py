@@ -95,8 +95,8 @@ def _read_step(entry: Entry, earlier: SetUp | None) -> Step:
     controls = CONTROLS[set_up.page]
     control = controls[fields["point"].one_of(controls)] if "point" in fields else None
     panels = [each.one_of(PANELS) for each in fields["show"].items(len(PANELS))] if "show" in fields else []
-    if panels and set_up.page != "board":
-        fields["show"].fail("only the board has panels to show")
+    for name in set(panels) - {each.panel for each in controls.values()}:
+        fields["show"].fail(f"the {set_up.page} page has no panel of {name}")
     choices = _read_choices(fields["choices"]) if "choices" in fields else ()
     return Step(
         title=fields["title"].text(_TITLE),
