@@ -13,7 +13,7 @@ from rookgui.gui.board.plots.search_plots import SearchPlots
 from rookgui.gui.board.plots.source_styles import STYLES, SourceStyle, style_of
 from rookgui.gui.common.theme import DARK, LIGHT, Theme
 from rookgui.search.request import Request
-from rookgui.search.snapshot import Sample, Snapshot, Trials
+from rookgui.search.snapshot import ProvedBound, Sample, Snapshot, Trials
 from tests.gui.access import settle
 
 SPACE = Space("3^6")
@@ -85,10 +85,19 @@ def test_no_legend_covers_a_plot_or_leaves_the_view(show, annealing):
         assert plots.drawn_area().contains(key.sceneBoundingRect())
 
 
-def test_without_bounds_nothing_is_compared_with_the_table(show):
-    def tips(plots):
-        return " ".join(each.toolTip() for each in plots.scene().items())
+def tips(plots):
+    return " ".join(each.toolTip() for each in plots.scene().items())
 
+
+def test_a_proof_raises_the_lower_bound_on_the_plot(show):
+    plots = show(trials_from("any groups"), known=bounds(SPACE))
+    assert "lower bound 71" in tips(plots)
+    plots._history.add(Snapshot(proved=ProvedBound(72, "a test", 1)))
+    plots.redraw()
+    assert re.findall(r"lower bound \d+", tips(plots)) == ["lower bound 72"]
+
+
+def test_without_bounds_nothing_is_compared_with_the_table(show):
     assert "best known 73" in tips(show(known=bounds(SPACE)))
     assert not re.search("best known|lower bound", tips(show(trials_from("any groups"))))
 

@@ -61,6 +61,7 @@ class History:
         self.time_shares: dict[str, float] = {}
         # Every source with a trial or a share of the time, however few of its trials are kept.
         self.sources: set[str] = set()
+        self.proved_bound = 0  # the lower bound that this search has proved for itself
         self.last: Snapshot | None = None  # once the search has ended
         self.seconds, self._run_seed, self._best = 0.0, -1, 0
 
@@ -93,6 +94,7 @@ class History:
             self.improvements.add((snapshot.seconds, self._best))
         self.seconds, self.time_shares = snapshot.seconds, snapshot.time_shares or self.time_shares
         self.sources.update(self.time_shares, (source for source, sizes in snapshot.trials if len(sizes)))
+        self.proved_bound = max(self.proved_bound, snapshot.proved.size if snapshot.proved else 0)
         self.last = snapshot if snapshot.ended else None
 
     def _widen_bins(self) -> None:

@@ -99,8 +99,8 @@ class Chart:
         self.plot.addItem(curve)
         return curve
 
-    def scatter(self, **options: Any) -> Any:
-        points = pg.ScatterPlotItem(**options)
+    def scatter(self, size: float, **options: Any) -> Any:
+        points = pg.ScatterPlotItem(size=size * self.scale, **options)
         self.plot.addItem(points)
         return points
 

@@ -28,7 +28,7 @@ class RunPlots:
             colours.series[0],
             "moves accepted (right)",
             Qt.PenStyle.DashLine,
-            "at the start, about the paper's χ",
+            "the paper's schedule starts this at about χ",
         )
         cooling.plot.showAxis("right")
         costs.plot.layout.setColumnFixedWidth(2, 44 * costs.scale)

@@ -52,9 +52,10 @@ class SearchPlots(pg.GraphicsLayoutWidget):
         for row, stretch in enumerate(self.course.heights):
             self.ci.layout.setRowStretchFactor(row, stretch)
         self._costs.count_in_whole_numbers("left")
-        if known and known.lower_bound:
-            name, meaning = f"lower bound {known.lower_bound:,}", "no cover can be smaller"
-            self._costs.level(known.lower_bound, name, colours.good, meaning=meaning)
+        floor = self._floor = self._lower_bound()
+        if floor:
+            name, meaning = f"lower bound {floor:,}", "no cover can be smaller"
+            self._costs.level(floor, name, colours.good, meaning=meaning)
         if known and known.best_known and not known.exact:
             name, meaning = f"best known {known.best_known:,}", "the smallest cover in the published table"
             self._costs.level(known.best_known, name, colours.warning, Qt.PenStyle.DashDotLine, meaning)
@@ -65,6 +66,9 @@ class SearchPlots(pg.GraphicsLayoutWidget):
             self.ci.removeItem(self._histogram.plot)
             self.ci.layout.setRowStretchFactor(2, 0)
         self.redraw()
+
+    def _lower_bound(self) -> int:
+        return max(self._history.proved_bound, (self._known and self._known.lower_bound) or 0)
 
     def redraw_soon(self) -> None:
         if self.isVisible() and not self._timer.isActive():
@@ -94,9 +98,11 @@ class SearchPlots(pg.GraphicsLayoutWidget):
         self.reason.setPos(self.drawn_area().center() - self.reason.boundingRect().center())
 
     def redraw(self) -> None:
+        if self._floor != self._lower_bound():
+            self._build()
+            return
         self._show_reason()
-        known = self._known
-        floor, best_known = (known.lower_bound or 0, known.best_known or 0) if known else (0, 0)
+        floor, best_known = self._floor, (self._known and self._known.best_known) or 0
         highest = max(self.course.redraw(self._history) or 3 * floor, floor + 2, 1.1 * best_known)
         self._costs.show_range("y", floor - 0.06 * (highest - floor), highest)
         self._redraw_histogram(np.inf if self._annealing else highest, floor)

@@ -34,6 +34,7 @@ STYLES = {
     "deeper search": SourceStyle(4, "t"),
     "less symmetry": SourceStyle(0, "+"),
     "no symmetry": SourceStyle(6, "x"),
+    "sliding": SourceStyle(5, "h"),
     "anneal": SourceStyle(2, "h"),
     "given matrix": SourceStyle(3, "s"),
     "given group": SourceStyle(1, "o"),
