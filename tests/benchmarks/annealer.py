@@ -18,18 +18,26 @@ def our_speed(space, threads):
     return last.steps / last.seconds
 
 
-def plain_speed(space):
+def compile_plain():
+    source = Path(__file__).with_name("plain_annealer.c")
+    subprocess.check_call(["cc", "-O3", "-march=native", source, "-o", SCRATCH / "plain", "-lm"])
+
+
+def plain_result(space, seconds, seed=1):
+    """Proposals a second, and the best cost."""
     schedule = fitted_schedule(Schedule(), Space(space))
-    arguments = [*space.split("^"), SECONDS, schedule.chain_length, schedule.chain_accepts, 1]
-    return float(subprocess.check_output([SCRATCH / "plain", *map(str, arguments)]).split()[0])
+    arguments = [*space.split("^"), seconds, schedule.chain_length, schedule.chain_accepts, seed]
+    speed, best = subprocess.check_output([SCRATCH / "plain", *map(str, arguments)]).split()
+    return float(speed), int(best)
 
 
 def main():
-    source = Path(__file__).with_name("plain_annealer.c")
-    subprocess.check_call(["cc", "-O3", "-march=native", source, "-o", SCRATCH / "plain", "-lm"])
+    compile_plain()
     table("Space", "Plain C, million moves/s", "rookgui, one thread", "Ratio", "Two threads over one")
     for space in ("3^6", "3^8", "6^5", "9^4"):
-        rounds = [(plain_speed(space), our_speed(space, 1), our_speed(space, 2)) for _ in range(ROUNDS)]
+        rounds = [
+            (plain_result(space, SECONDS)[0], our_speed(space, 1), our_speed(space, 2)) for _ in range(ROUNDS)
+        ]
         figures = [(plain / 1e6, one / 1e6, one / plain, two / one) for plain, one, two in rounds]
         plain, one, ratio, gain = map(statistics.median, zip(*figures, strict=True))
         line(f"`{space}`", f"{plain:.0f}", f"{one:.0f}", f"{ratio:.2f}", f"{gain:.2f}")

@@ -8,7 +8,7 @@ import time
 from PySide6.QtCore import QEventLoop, QPointF, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
-from rookgui import Code, Space
+from rookgui import Code, Schedule, Space
 from rookgui.gui.shell.main_window import MainWindow
 from rookgui.store.catalog import catalog_code
 from tests.benchmarks.common import line, searched, table
@@ -42,11 +42,12 @@ def longest_stall_until(condition):
     return max(map(float.__sub__, ticks[1:], ticks))
 
 
-def run_in_window(board, space, method):
+def run_in_window(board, space, method, schedule):
     """Steps a second, the longest stall, and the seconds from Stop to the verified result."""
     board.show_code(Code(space, []))
     longest_stall_until(lambda: board.document.settled)
     board.method.set_method(method)
+    board.method.schedule_kind.setCurrentIndex(board.method.schedule_kind.findData(schedule))
     board.speed.set_speed(None)
     board.limits.seed.setText("1")
     board.search.start.trigger()
@@ -83,17 +84,18 @@ def main():
         f"Zooming and hovering on `3^12`, window {window.width()} × {window.height()}", redraws(window.board)
     )
     table("Space", "Method", "Speed, against the command line's", "Longest stall", "Stop")
-    annealed = [(space, "anneal") for space in ("3^6", "3^8", "6^5", "9^4", "3^14")]
-    for space, method in [*annealed, ("3^8", "auto"), ("3^12", "auto")]:
+    annealed = [(space, "anneal", "paper") for space in ("3^6", "3^8", "6^5", "9^4", "3^14")]
+    annealed += [(space, "anneal", "fast") for space in ("3^8", "3^14")]
+    for space, method, schedule in [*annealed, ("3^8", "auto", "paper"), ("3^12", "auto", "paper")]:
         rounds = []
         for _ in range(3):
-            last, _ = searched(space, seconds=SECONDS, method=method)
-            speed, stall, stop = run_in_window(window.board, space, method)
+            last, _ = searched(space, seconds=SECONDS, method=method, schedule=Schedule(kind=schedule))
+            speed, stall, stop = run_in_window(window.board, space, method, schedule)
             rounds.append((speed * last.seconds / last.steps, stall, stop))
         shares, stalls, stops = zip(*rounds, strict=True)
         line(
             f"`{space}`",
-            method,
+            f"{method}, {schedule}" if method == "anneal" else method,
             f"{statistics.median(shares):.0%}",
             f"{max(stalls) * 1000:.0f} ms",
             f"{max(stops) * 1000:.0f} ms",

@@ -9,6 +9,7 @@ import numpy as np
 from rookgui.core.code import Code
 from rookgui.core.coverage import ball
 from rookgui.core.errors import RookguiError
+from rookgui.core.indices import handed_over
 from rookgui.core.limits import require_memory
 from rookgui.core.space import Space, balanced_split, ball_size
 from rookgui.core.targets import Targets
@@ -121,6 +122,11 @@ def make_dominating(balls: Balls, member: Uint8s, covers: Int16s, done: int) -> 
     return stage * words + word
 
 
+def words_of(member: np.ndarray) -> np.ndarray:
+    """numpy finds booleans many times as fast as bytes."""
+    return handed_over(np.flatnonzero(member.view(bool)))
+
+
 class Completion:
     """Adds a code's uncovered targets and then drops its redundant words, a slice at a time."""
 
@@ -137,7 +143,7 @@ class Completion:
         while self.code is None:
             self._done = make_dominating(self._balls, self._member, self._covers, self._done)
             if self._done == 3 * len(self._member):
-                words = np.flatnonzero(self._member.view(bool))
+                words = words_of(self._member)
                 self.code = Code(
                     partial.space, words, partial.radius, partial.details, targets=partial.targets
                 )

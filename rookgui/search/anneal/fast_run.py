@@ -9,7 +9,7 @@ import math
 import numpy as np
 
 from rookgui.core.targets import is_target
-from rookgui.search.anneal.balls import covers_of_no_code, make_dominating
+from rookgui.search.anneal.balls import covers_of_no_code, make_dominating, words_of
 from rookgui.search.anneal.best_set import empty_best_set
 from rookgui.search.anneal.problem import Problem
 from rookgui.search.anneal.rejection_free import FORBIDDEN, RUN, Board, make_moves, place_cover
@@ -47,7 +47,7 @@ class FastRun(AnnealingRun):
         self._frozen_chains = self._chain_end = self._moves_before = 0
         self._proposals_before, self._rooks_before = 0.0, np.empty(0, np.int64)
         # Far from the processor's cache, the same work takes many times as long.
-        self._slice_work = 2_000_000 if request.space.size < 200_000 else 400_000
+        self._slice_work = 2_000_000 if request.space.size < 200_000 else 200_000
 
     @staticmethod
     def restart_seed(seed: int, number: int) -> int:
@@ -99,7 +99,7 @@ class FastRun(AnnealingRun):
         self._state["temperature"] = 1 / coldness
         self._chain_end = self.moves + self._chain_length()
         self._moves_before, self._proposals_before = self.moves, self._proposals
-        self._rooks_before = np.flatnonzero(self._member.view(bool))
+        self._rooks_before = words_of(self._member)
 
     def _end_chain(self) -> Sample:
         self._acceptance = self._acceptance_so_far()

@@ -31,7 +31,7 @@ class PaperRun(AnnealingRun):
         random_size = np.random.default_rng(seed).integers(fewest, most + 1)
         state["seeds_wanted"] = random_size if request.start is None else len(request.start)
         # Far from the processor's cache, the same work takes many times as long.
-        self._slice_work = 8_000_000 if request.space.size < 200_000 else 1_500_000
+        self._slice_work = 8_000_000 if request.space.size < 200_000 else 400_000
 
     def advance(self, moves: int) -> list[Sample]:
         balls = self._problem.balls

@@ -27,8 +27,11 @@ class Reserve:
         return self._completion is not None
 
     def wants(self, run: AnnealingRun | None) -> bool:
-        better = run is not None and run.best_cost < self._cost
-        return better and not self.renewing and time.perf_counter() >= self._due
+        if run is None or self.renewing:
+            return False
+        if run.placed and not self.annealed:
+            return True
+        return run.best_cost < self._cost and time.perf_counter() >= self._due
 
     def renew_from(self, run: AnnealingRun) -> None:
         began = time.perf_counter()
@@ -45,4 +48,4 @@ class Reserve:
             verify_once(completion.code)  # the incumbent's check then finds the verdict ready
             self.code, self.annealed, self._completion = completion.code, self._placed, None
         self._spent += time.perf_counter() - began
-        self._due = time.perf_counter() + _REST * self._spent * self._placed
+        self._due = time.perf_counter() + _REST * self._spent

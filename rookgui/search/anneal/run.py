@@ -9,7 +9,7 @@ import numpy as np
 
 from rookgui.core.code import Code
 from rookgui.search.anneal import metropolis, rejection_free
-from rookgui.search.anneal.balls import Completion
+from rookgui.search.anneal.balls import Completion, words_of
 from rookgui.search.anneal.problem import Problem
 from rookgui.search.jit.declarations import Declaration
 from rookgui.search.request import Request
@@ -62,7 +62,7 @@ class AnnealingRun(ABC):
 
     @property
     def best_cost(self) -> int:
-        return int(self._state["best_cost"])
+        return int(self._state["best_cost" if self.placed else "cost"])
 
     @property
     def finished(self) -> bool:
@@ -86,7 +86,7 @@ class AnnealingRun(ABC):
             "schedule": self._schedule_text(),
         }
         # Among equals the set that the run ended on wins, so that the board does not jump.
-        ended_on_best = not self.placed or self._state["cost"] == self.best_cost
+        ended_on_best = self._state["cost"] == self.best_cost
         best = self._code(self._member if ended_on_best else self._best_member, details)
         return Completion(best, self._problem.balls)
 
@@ -103,5 +103,5 @@ class AnnealingRun(ABC):
         return self.moves > before
 
     def _code(self, member: np.ndarray, details: Mapping[str, str]) -> Code:
-        request, words = self._request, np.flatnonzero(member.view(bool))
+        request, words = self._request, words_of(member)
         return Code(request.space, words, request.radius, details, targets=request.targets)
