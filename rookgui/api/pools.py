@@ -47,8 +47,7 @@ class PoolSystem:
     def __str__(self) -> str:
         from rookgui.pool import wording
 
-        caveat = f" {wording.ODDS_CAVEAT}" * (self._system.coupon.budget is not None)
-        return f"{wording.headline(self._system)}. {wording.proviso(self._system)}{caveat}"
+        return f"{wording.headline(self._system)}. {wording.proviso(self._system)}"
 
     def scores(self, results: str) -> list[int]:
         """How many matches each ticket has right."""

@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 from rookgui.core.code import Code
 from rookgui.pool.amending import Amended
 from rookgui.pool.reducing import (
-    QUICK_SECONDS,
     LowerBound,
     best_known_size,
     found_system,
     lower_bound_of,
+    quick_seconds,
     ready_system,
     request_for,
 )
@@ -39,7 +39,8 @@ class Answer(NamedTuple):
 
 
 def answer(asked: Amended, effort: Effort, shelf: Shelf, search: Searcher) -> Answer:
-    coupon, stop = asked.coupon, StopRule(seconds=QUICK_SECONDS if effort.seconds is None else effort.seconds)
+    coupon = asked.coupon
+    stop = StopRule(seconds=quick_seconds(coupon) if effort.seconds is None else effort.seconds)
     with ThreadPoolExecutor(1, "bound") as thread:
         # Begun only once the search is under way, so that its few seconds do not go on compiling.
         bound = cache(partial(thread.submit, lower_bound_of, coupon))

@@ -82,13 +82,14 @@ def sign_set(text: str) -> str | None:
     return ordered if signs and len(ordered) == len(signs) else None
 
 
-def parse_results(text: str, matches: int) -> str:
-    """A sign for each match: from a row in any of the players' notations, from scores, or from a list."""
+def results_so_far(text: str, matches: int) -> str:
+    """The signs in a row in any of the players' notations, in scores, or at the ends of a list's lines."""
     scores, lines = _SCORE.findall(text), [line.split() for line in text.splitlines() if line.strip()]
-    if len(scores) == matches:
+    # For two matches, 1-2 is a row of signs.
+    if scores and (matches != 2 or scores != [text.strip()]):
         goals = (map(int, re.split("[-–:]", score)) for score in scores)
         return "".join("1" if home > away else "X" if home == away else "2" for home, away in goals)
-    if 1 < len(lines) == matches and not scores:
+    if 1 < len(lines) == matches:
         text = "".join(re.split("[,;]", words[-1])[-1] for words in lines)
     signs = [sign for sign in "".join(plain_signs(text).split()) if sign not in ",;-"]
     readings = {tuple(map(each.index, signs)) for each in NOTATIONS if set(signs) <= set(each)}
@@ -96,6 +97,11 @@ def parse_results(text: str, matches: int) -> str:
         if len(readings) != 1:
             raise RookguiError(f"the results hold {quoted(odd[0])}, which is not 1, X or 2")
         signs = [SIGNS[sign] for sign in readings.pop()]
+    return "".join(signs)
+
+
+def parse_results(text: str, matches: int) -> str:
+    signs = results_so_far(text, matches)
     if len(signs) != matches:
         raise RookguiError(f"the results have {len(signs)} signs for {matches} matches")
-    return "".join(signs)
+    return signs

@@ -7,6 +7,7 @@ import numpy as np
 
 from rookgui.core.bounds import bounds
 from rookgui.core.code import Code
+from rookgui.core.space import ball_size
 from rookgui.core.targets import Targets, counting_bound
 from rookgui.pool.coupon import Coupon
 from rookgui.pool.kept import kept_targets
@@ -16,8 +17,8 @@ from rookgui.search.request import Budget, Request, StopRule
 from rookgui.store.catalog import best_stored
 from rookgui.store.shelf import Shelf
 
-# For a coupon that no stored system answers. Most of what a search will gain comes this soon.
-QUICK_SECONDS = 3.0
+# Most of what a search will gain comes this soon. A large coupon first needs time to walk its balls.
+_QUICK_SECONDS, _WORDS_A_SECOND, _LONGEST_QUICK_SECONDS = 3.0, 10**7, 20.0
 # A linear programme that takes longer than this is not worth the player's wait.
 _BOUND_SECONDS = 3.0
 # Enough for a smooth line.
@@ -41,6 +42,17 @@ def ready_system(coupon: Coupon, shelf: Shelf) -> System | None:
     if targets is None:
         return System(coupon, best_stored(coupon.space, coupon.misses, shelf))
     return system_at(coupon, targets.indices) if coupon.misses == 0 else None
+
+
+def quick_seconds(coupon: Coupon) -> float:
+    """How long to search for a coupon that no stored system answers, where the player has not said."""
+    targets = kept_targets(coupon)
+    if coupon.budget is None and targets is not None:
+        words = len(targets) * ball_size(targets.space, coupon.misses)
+    else:
+        results = every_result(len(coupon.picks))
+        words = results.size * results.length * coupon.misses
+    return min(_QUICK_SECONDS + words / _WORDS_A_SECOND, _LONGEST_QUICK_SECONDS)
 
 
 def request_for(coupon: Coupon, start: System | None, shelf: Shelf, stop: StopRule) -> Request:
@@ -75,10 +87,10 @@ def _budget_request(coupon: Coupon, size: int, start: Code | None) -> Request:
 
 
 def chance_curve(coupon: Coupon, largest: int) -> list[tuple[int, float]]:
-    """Sizes up to the largest, each with the chance, over every result, that a quick greedy system has."""
+    """Sizes up to the largest, each with the chance that a quick greedy system has."""
     from rookgui.search.budget.curve import chance_by_cost  # slow to import, and seldom needed
 
-    request = replace(_budget_request(coupon, largest, None), targets=None)
+    request = _budget_request(coupon, largest, None)
     assert request.budget is not None
     # Closer together at the start, where the line is steep.
     shares = np.linspace(0, 1, _CURVE_POINTS) ** 2

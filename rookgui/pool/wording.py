@@ -53,17 +53,18 @@ def proviso(system: System, spelled_out: bool = True) -> str:
     """What the guarantee assumes, and what is left of it otherwise. `spelled_out` lists the conditions."""
     coupon, guarantee = system.coupon, system.guarantee
     assumption = "The guarantee assumes that every result is within your picks"
+    warning = "It promises no profit."
     if coupon.budget is not None:
         assumption = f"{guarantee_line(system)}. {assumption}"
+        warning = "The chance is only as good as the odds, and no winnings are promised."
     if not system.filtered:
-        return f"{assumption}. It promises no profit."
+        return f"{assumption}. {warning}"
     otherwise = "only" if guarantee.right_within_picks < guarantee.right else "still"
     listing = f": {conditions_in_words(coupon)}" * spelled_out
     return (
         f"{assumption}, and that your conditions hold, as they do in {system.kept:,} of "
         f"{coupon.full_size:,} outcomes{listing}. If the picks hold and the conditions "
-        f"fail, it is {otherwise} {guarantee.right_within_picks} of {len(coupon.picks)}. "
-        "It promises no profit."
+        f"fail, it is {otherwise} {guarantee.right_within_picks} of {len(coupon.picks)}. {warning}"
     )
 
 

@@ -221,7 +221,7 @@ def test_a_condition_shows_what_it_removes_and_what_is_wrong_with_it(user, pool)
 
 
 def test_odds_and_a_budget_from_a_blank_coupon_to_a_saved_one(user, pool, tmp_path, monkeypatch):
-    monkeypatch.setattr("rookgui.gui.pool.maker.QUICK_SECONDS", 0.1)
+    monkeypatch.setattr("rookgui.pool.reducing._QUICK_SECONDS", 0.1)
     user.pick(pool.aim.aim, "The best chance")
     assert "needs odds" in pool.summary.proviso.text()
     dialog = give_odds(user, pool, "1.02 17 81")
@@ -229,7 +229,7 @@ def test_odds_and_a_budget_from_a_blank_coupon_to_a_saved_one(user, pool, tmp_pa
     dialog.text.setPlainText("<b>A - B 50 30 20\nC - D 60 25 15\nE - F 20 30 50")
     assert "will change to 3" in dialog.verdict.text()
     accept(user, dialog)
-    make_triples(user, pool, 3)
+    user.click(pool.panel.all_signs)
     user.type_in(pool.aim.size_limit, "1")
     assert settled(user, pool) == "1 ticket: 55.0% chance of at least 2 of 3"
     chance = pool.summary.chance

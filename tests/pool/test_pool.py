@@ -102,6 +102,7 @@ def test_fixed_picks_give_one_ticket(cli, picks, ticket):
         (["1X,1X2", "--price", "free"], "price"),
         (["1X,1X2", "--price", "1,000"], "two ways"),
         (["1X,1X2", "--results", "1"], "1 signs for 2 matches"),
+        (["1X,1X2,1,2", "--results", "2-1 1-2"], "2 signs for 4 matches"),
         (["1X,1X2", "--to", "stryktipset"], "13 matches"),
         (["1X,1X2", "--to", "topptipset"], "8 matches"),
         ([EIGHT, "--to", "topptipset", "--draw", "7", "--stake", "11"], "at most 10"),

@@ -20,9 +20,10 @@ class ChancePlot(QWidget):
         self._view.hideButtons()
         self.line = pg.PlotCurveItem(antialias=True)
         self.mark = pg.ScatterPlotItem(symbol="d", size=11, pen=None)
-        self._line_name, self._mark_name = pg.TextItem(anchor=(1, 1)), pg.TextItem("Yours", anchor=(0, 0))
-        for item in (self.line, self.mark, self._line_name, self._mark_name):
+        self._line_label, self._mark_label = pg.TextItem(anchor=(1, 1)), pg.TextItem("Yours", anchor=(0, 0))
+        for item in (self.line, self.mark, self._line_label, self._mark_label):
             self._view.addItem(item)
+        self.line_name = ""
         self._titles = {"bottom": "", "left": ""}
         self.setLayout(column(self._view))
         self.setMinimumHeight(150)
@@ -33,11 +34,11 @@ class ChancePlot(QWidget):
         """Each point is a cost and a chance from 0 to 1."""
         self.line.setData([cost for cost, _ in line], [100 * chance for _, chance in line])
         self.mark.setData([own[0]], [100 * own[1]])
-        self._mark_name.setPos(own[0], 100 * own[1])
+        self._mark_label.setPos(own[0], 100 * own[1])
         right = max(1.25 * own[0], *(cost for cost, _ in [*line, own]))
         top = 100 * max(chance for _, chance in [*line, own])
-        self._line_name.setText("Quick greedy systems" if line else "")
-        self._line_name.setPos(right, 100 * line[-1][1] if line else 0)
+        self._line_label.setText(self.line_name if line else "")
+        self._line_label.setPos(right, 100 * line[-1][1] if line else 0)
         # With room above the line for its name.
         self._view.setRange(xRange=(0, right), yRange=(0, 1.22 * top or 1), padding=0.01)
         self._titles = {"bottom": across, "left": up}
@@ -56,9 +57,9 @@ class ChancePlot(QWidget):
         )
         self._view.setBackground(palette.base().color())
         self.line.setPen(pg.mkPen(accent, width=2))
-        self._line_name.setColor(accent)
+        self._line_label.setColor(accent)
         self.mark.setBrush(text)
-        self._mark_name.setColor(text)
+        self._mark_label.setColor(text)
         for side, title in self._titles.items():
             axis = self._view.getAxis(side)
             axis.setPen(rule)

@@ -1,6 +1,5 @@
 """A system's exact chance of each prize, and what spending more or less would give."""
 
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Signal
@@ -71,9 +70,11 @@ class ChanceView(QWidget):
             self._curve_for = None
         elif self.isVisible():
             coupon, system = self._shown
-            self._ask_for_curve(replace(coupon, names=(), price=None), _REACH * len(system))
+            # Without the conditions, since the chance of the player's own system is over every result.
+            self._ask_for_curve(Coupon(coupon.picks, coupon.misses, odds=coupon.odds), _REACH * len(system))
             assert system.chances is not None
             right, price = len(coupon.picks) - coupon.misses, float(coupon.price or 1)
+            self.plot.line_name = "Quick greedy systems" + ", with no conditions" * system.filtered
             self.plot.show_points(
                 [(size * price, chance) for size, chance in self._curve],
                 (len(system) * price, system.chances.at_least(right)),
@@ -87,8 +88,8 @@ class ChanceView(QWidget):
         if self._curve_for is None or self._curve_for[0] != coupon:
             self._plotter.cancel()
             self._curve = []
-        # A search for fewer tickets changes the size too often to follow.
-        if not self._searching or coupon.budget is not None:
+        # A search changes the size too often to follow, and needs the cores.
+        if not self._searching:
             self._curve_for = coupon, largest
             self._plotter.run(partial(chance_curve, coupon, largest), self._take_curve, self._fail)
 

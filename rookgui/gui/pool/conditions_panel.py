@@ -5,7 +5,7 @@ from functools import partial
 from itertools import count, pairwise
 from typing import Any
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QMenu, QPushButton, QSpinBox, QWidget
 
 from rookgui.core.errors import RookguiError
@@ -124,7 +124,7 @@ class ConditionsPanel(Card):
     def add(self, condition: Condition) -> None:
         added = self._add_row(condition)
         self._arrange()
-        added.fields[0].setFocus()
+        added.fields[0].setFocus(Qt.FocusReason.TabFocusReason)
         self.changed.emit()
 
     def read(self, matches: int) -> dict[str, Any]:

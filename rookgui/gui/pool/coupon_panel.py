@@ -12,7 +12,9 @@ from rookgui.gui.common.widgets import Card, button, column, form, label, row, s
 from rookgui.pool.coupon import MOST_MATCHES, Coupon
 from rookgui.pool.odds import Odds
 from rookgui.pool.odds_reader import OddsReading
-from rookgui.pool.outcomes import parse_results, plain_signs
+from rookgui.pool.outcomes import plain_signs, results_so_far
+
+_UNKNOWN = "–"
 
 
 class MatchRow:
@@ -28,7 +30,7 @@ class MatchRow:
             toggle.setAccessibleName(f"Match {number}, sign {sign}")
         self.chances = label(role="muted", wrap=False)
         self.chances.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.result.addItems(["–", *SIGNS])
+        self.result.addItems([_UNKNOWN, *SIGNS])
         self.result.setAccessibleName(f"Result of match {number}")
         self.result.setToolTip(tooltip("The real result, once it is known."))
         self.widgets = [self.number, self.name, *self.signs.values(), self.chances, self.result]
@@ -60,15 +62,15 @@ class CouponPanel(Card):
         self.all_results, self.file_row = QLineEdit(), row()
         self.all_results.setPlaceholderText("such as 1X21…, or scores")
         count = form(("Matches", self.count, f"How many matches the coupon has, up to {MOST_MATCHES}."))
-        results = form(("Results", self.all_results, "Type or paste them all: signs, or scores such as 2-1."))
-        one_go = row(self.odds_button, results)
-        one_go.setAlignment(results, Qt.AlignmentFlag.AlignVCenter)
+        self.all_results.setAccessibleName("Results")
+        self.all_results.setToolTip(tooltip("Type or paste them all: signs, or scores such as 2-1."))
+        self.all_signs = button("Pick all", self._pick_all, "small", "Every sign of every match.")
         self.fill(
             column(
-                row(label("Coupon", "heading"), None, count),
+                row(label("Coupon", "heading"), None, self.all_signs, count),
                 self.example_note,
                 scrolling(column(self._grid(), None)),
-                one_go,
+                row(self.odds_button, label("  Results", wrap=False), self.all_results),
                 self.results_fault,
                 self.file_row,
             )
@@ -147,6 +149,12 @@ class CouponPanel(Card):
         else:
             toggle.setChecked(True)  # a match needs at least one sign
 
+    def _pick_all(self) -> None:
+        for match in self._in_use():
+            for toggle in match.signs.values():
+                toggle.setChecked(True)
+        self.changed.emit()
+
     def _resize(self) -> None:
         chances = self.given_odds.probabilities if self.given_odds else ()
         for at, match in enumerate(self.rows):
@@ -163,7 +171,9 @@ class CouponPanel(Card):
         self.changed.emit()
 
     def _show_results_in_one(self) -> None:
-        self.all_results.setText("".join(match.result.currentText() for match in self._in_use()).rstrip("–"))
+        self.all_results.setText(
+            "".join(match.result.currentText() for match in self._in_use()).rstrip(_UNKNOWN)
+        )
         self.results_fault.hide()
 
     def _echo_results(self) -> None:
@@ -171,14 +181,15 @@ class CouponPanel(Card):
         self.results_changed.emit()
 
     def _read_results(self, text: str) -> None:
-        matches, fault = self.count.value(), ""
+        matches, signs, fault = self.count.value(), plain_signs(text), ""
         try:
-            signs = parse_results(text, matches)
+            if not set(signs) <= {*SIGNS, _UNKNOWN}:
+                signs = results_so_far(text, matches)
+            if len(signs) > matches:
+                raise RookguiError(f"there are {len(signs)} results for {matches} matches")
         except RookguiError as error:
-            signs = "".join(plain_signs(text).replace(",", " ").split())
-            if len(signs) > matches or not set(signs) <= {*SIGNS, "–"}:  # not just unfinished
-                signs, fault = "", sentence(str(error))
-        for match, sign in zip(self.rows, signs.ljust(MOST_MATCHES, "–"), strict=True):
+            signs, fault = "", sentence(str(error))
+        for match, sign in zip(self.rows, signs.ljust(MOST_MATCHES, _UNKNOWN), strict=True):
             match.result.setCurrentText(sign)
         self.results_fault.setText(fault)
         self.results_fault.setVisible(bool(fault))

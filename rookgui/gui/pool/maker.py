@@ -12,10 +12,10 @@ from rookgui.gui.common.background import Background
 from rookgui.gui.common.runner import Runner
 from rookgui.pool.coupon import Coupon, problem_of
 from rookgui.pool.reducing import (
-    QUICK_SECONDS,
     LowerBound,
     found_system,
     lower_bound_of,
+    quick_seconds,
     ready_system,
     request_for,
 )
@@ -118,7 +118,7 @@ class SystemMaker(QObject):
         self._bounding.close()
 
     def _own_tickets(self, coupon: Coupon) -> System | Request:
-        stop = StopRule(seconds=QUICK_SECONDS)
+        stop = StopRule(seconds=quick_seconds(coupon))
         return ready_system(coupon, self._shelf) or request_for(coupon, None, self._shelf, stop)
 
     def _forget(self) -> None:
