@@ -150,7 +150,7 @@ class Listed:
 
     @property
     def in_words(self) -> str:
-        return f"one of the {len(self.outcomes):,} outcomes in {self.source}"
+        return f"among the {len(self.outcomes):,} in {self.source}"
 
     def passes(self, picks: Picks) -> np.ndarray:
         is_listed = np.zeros(self.outcomes.space.size, bool)
@@ -171,8 +171,8 @@ TYPED_KINDS = {
 def require_fits(condition: Condition, matches: int) -> None:
     if isinstance(condition, Hits) and len(condition.marks) != matches:
         raise RookguiError(
-            f"the forecast {quoted(','.join(condition.marks), 60)} has {len(condition.marks)} entries "
-            f"for {matches} matches: give one a match, empty for none"
+            f"the forecast {quoted(','.join(condition.marks), 20)} has {len(condition.marks)} entries "
+            f"for {matches} matches: give one a match, a dash for none"
         )
     if isinstance(condition, Listed) and condition.outcomes.space.length != matches:
         raise RookguiError(

@@ -51,7 +51,7 @@ def quick_seconds(coupon: Coupon) -> float:
         words = len(targets) * ball_size(targets.space, coupon.misses)
     else:
         results = every_result(len(coupon.picks))
-        words = results.size * results.length * coupon.misses
+        words = results.size * results.length
     return min(_QUICK_SECONDS + words / _WORDS_A_SECOND, _LONGEST_QUICK_SECONDS)
 
 

@@ -217,7 +217,7 @@ def test_version_2_keeps_everything(tmp_path):
         "0 to 2 draws",
         "at most 2 home wins in a row",
         "1 to 3 changes of sign",
-        "one of the 3 outcomes in list.txt",
+        "among the 3 in list.txt",
     ]
     assert (coupon.tolerance, coupon.likeliest, coupon.inside, coupon.budget) == (1, 12, True, 2)
     assert (coupon.names[0], coupon.odds.figures[0]) == ("Mjällby – Northby", (2.1, 3.4, 3.6))

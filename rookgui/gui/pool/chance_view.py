@@ -16,8 +16,8 @@ from rookgui.pool.coupon import Coupon
 from rookgui.pool.reducing import chance_curve
 from rookgui.pool.system import System
 
-# The plot runs to this many times the player's own cost.
-_REACH = 2
+# The plot runs to this many times the player's own cost, and is redrawn once that has moved by this share.
+_REACH, _SLACK = 2, 0.2
 
 
 class ChanceView(QWidget):
@@ -27,7 +27,7 @@ class ChanceView(QWidget):
         super().__init__()
         self._plotter = Background(self)
         self._shown: tuple[Coupon, System] | None = None
-        self._searching = False
+        self._settling = False
         self._curve: list[tuple[int, float]] = []
         self._curve_for: tuple[Coupon, int] | None = None
         self.table, self.plot, self.caveat = (
@@ -43,10 +43,10 @@ class ChanceView(QWidget):
         layout.setContentsMargins(0, 6, 0, 0)
         self.setLayout(layout)
 
-    def show_system(self, coupon: Coupon, system: System | None, searching: bool) -> None:
+    def show_system(self, coupon: Coupon, system: System | None, settling: bool) -> None:
         """The plot is of the chance of missing at most the coupon's misses."""
         chances = system.chances if system else None
-        self._shown, self._searching = (coupon, system) if system and chances else None, searching
+        self._shown, self._settling = (coupon, system) if system and chances else None, settling
         self._without_odds.setVisible(coupon.odds is None)
         self._with_odds.setVisible(coupon.odds is not None and chances is not None)
         if system and chances:
@@ -83,13 +83,13 @@ class ChanceView(QWidget):
             )
 
     def _ask_for_curve(self, coupon: Coupon, largest: int) -> None:
-        if self._curve_for == (coupon, largest):
-            return
-        if self._curve_for is None or self._curve_for[0] != coupon:
+        drawn_for, drawn_to = self._curve_for or (None, 0)
+        if drawn_for != coupon:
             self._plotter.cancel()
-            self._curve = []
-        # A search changes the size too often to follow, and needs the cores.
-        if not self._searching:
+            self._curve, self._curve_for = [], None
+        elif abs(drawn_to - largest) <= _SLACK * largest:
+            return
+        if not self._settling:
             self._curve_for = coupon, largest
             self._plotter.run(partial(chance_curve, coupon, largest), self._take_curve, self._fail)
 

@@ -67,7 +67,7 @@ class CouponPanel(Card):
         self.all_signs = button("Pick all", self._pick_all, "small", "Every sign of every match.")
         self.fill(
             column(
-                row(label("Coupon", "heading"), None, self.all_signs, count),
+                row(label("Coupon", "heading"), None, count, self.all_signs),
                 self.example_note,
                 scrolling(column(self._grid(), None)),
                 row(self.odds_button, label("  Results", wrap=False), self.all_results),

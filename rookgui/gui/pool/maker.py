@@ -73,6 +73,11 @@ class SystemMaker(QObject):
     def busy(self) -> bool:
         return self._making.busy or self._pause.isActive() or self.runner.running
 
+    @property
+    def settling(self) -> bool:
+        """Whether the first search is still under way, in which the size falls steeply."""
+        return self.busy and not self._asked_for_more
+
     def take(self, coupon: Coupon, given: System | None = None, is_ticket_file: bool = False) -> None:
         """With these tickets, or else with the best that are stored or quickly found."""
         self.coupon, self.holds_ticket_file = coupon, is_ticket_file

@@ -128,7 +128,7 @@ class PoolPage(QWidget):
             coupon = replace(coupon, misses=default_misses(coupon.picks))
         self.panel.show_invented(invented_parts(coupon))
         self.summary.show_system(coupon, system, maker.bound, maker.error)
-        self.summary.chance.show_system(coupon, system, maker.busy)
+        self.summary.chance.show_system(coupon, system, maker.settling)
         self.tickets.show_tickets(system, self.panel.results())
         trouble = self._price_fault or (dialogs.describe(maker.error) if maker.error and system else "")
         set_role(self.status, "error" if trouble else "muted")
