@@ -1,3 +1,5 @@
+from rookgui import Code, Targets
+
 PROVED = "proved optimal (a computation by HiGHS)"
 
 
@@ -36,3 +38,13 @@ def test_a_search_of_a_small_board_ends_with_a_proof(user):
     user.run_at_full_speed()
     assert len(user.document.code) == 9
     assert user.stage.headline.text().endswith(PROVED)
+
+
+def test_a_proof_holds_for_its_own_mask_alone(user):
+    user.board.show_code(Code("8x8", [], targets=Targets("8x8", range(16, 64))))
+    user.press("prove")
+    user.wait_for_the_end()
+    assert len(user.document.code) == 6
+    assert user.stage.headline.text().endswith(PROVED)
+    user.document.replace(Code("8x8", user.document.code.indices, targets=Targets("8x8", range(24, 64))))
+    assert "HiGHS" not in user.stage.headline.text() + user.board.problem.summary.text()

@@ -1,5 +1,8 @@
 """What the Prove button asks for, what it says meanwhile, and what has been proved so far."""
 
+from PySide6.QtCore import QObject, Signal
+
+from rookgui.core.bounds import lower_bound_of
 from rookgui.core.code import Code
 from rookgui.core.space import Space
 from rookgui.core.targets import Targets
@@ -37,17 +40,26 @@ def proof_status(snapshot: Snapshot) -> list[str]:
     return [*parts, f"the proof {snapshot.ended}"] if snapshot.ended else parts
 
 
-class ProvedBounds:
+class ProvedBounds(QObject):
     """A bound holds for its problem, so it also judges the rooks that the user places afterwards."""
 
-    def __init__(self) -> None:
+    raised = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
         self._best: dict[tuple[Space, int, Targets | None], ProvedBound] = {}
 
     def note(self, snapshot: Snapshot) -> None:
         code, proved = snapshot.best, snapshot.proved
         if code is not None and proved is not None:
             problem = code.space, code.radius, code.targets
-            self._best[problem] = max(self._best.get(problem, proved), proved)
+            if problem not in self._best or proved.size > self._best[problem].size:
+                self._best[problem] = proved
+                self.raised.emit()
+
+    def above_the_known(self, space: Space, radius: int, targets: Targets | None) -> ProvedBound | None:
+        proved = self._best.get((space, radius, targets))
+        return proved if proved and proved.size > (lower_bound_of(space, radius, targets) or 0) else None
 
     def standing(self, code: Code) -> str:
         return standing_after(code, self._best.get((code.space, code.radius, code.targets)))

@@ -50,7 +50,7 @@ class BoardSearch(QObject):
         self._next_request = next_request
         self.runner = Runner(self, report)
         self.latest = Snapshot()
-        self.proved_bounds = ProvedBounds()
+        self.proved_bounds = ProvedBounds(self)
         self._proof_is_latest = False
         self.replay_request: Request | None = None
         self.start = action(self, "&Start", self._start, "F5; Ctrl+R", "Start or resume the search")
