@@ -227,7 +227,7 @@ METHOD = Method(
     choice=Choice(
         "anneal",
         "Annealing",
-        "Adds and removes single words, as a temperature falls (the paper's section 3).",
+        "Places and lifts single rooks as it cools (the paper's section 3).",
     ),
     engine=Annealer,
     options=("schedule",),

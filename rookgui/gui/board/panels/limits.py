@@ -41,7 +41,7 @@ class LimitsPanel(Card):
             )
         )
         cores = form(("Cores", self.threads, "How many processor cores a full-speed search uses."))
-        self.seed.setMinimumWidth(60)
+        self.seed.setMinimumSize(60, self.threads.sizeHint().height())
         self.threads.setFixedWidth(self.fontMetrics().horizontalAdvance(self.threads.specialValueText()) + 30)
         layout = column(
             row(label("Run", "heading"), None, seconds), row(seed, cores), self.from_board, self.keep_going

@@ -29,12 +29,12 @@ _SCHEDULE_FIELDS = {
         "In the paper: χ.",
     ),
     "chain_length": (
-        "Tries a stage",
+        "Tries per stage",
         "The most moves that are tried in one stage, which is the time spent at one temperature. "
         "0 suits it to the space. In the paper: nLimit, the length of a chain.",
     ),
     "chain_accepts": (
-        "Setbacks a stage",
+        "Setbacks per stage",
         "A stage ends early once it has accepted this many moves that gain nothing. "
         "0 suits it to the space. In the paper: nOver.",
     ),
