@@ -9,6 +9,7 @@ def test_prove_finds_the_optimum_and_then_judges_the_users_rooks(user):
     user.wait_for_the_end()
     assert len(user.document.code) == 9
     assert user.stage.headline.text().endswith(PROVED)
+    assert "Lower bound: 9, by HiGHS" in user.board.problem.summary.text()
     user.click_word(next(word for word in range(60) if word not in user.document.code.indices))
     assert user.stage.headline.text().endswith("the optimum is at least 9 (a computation by HiGHS)")
 

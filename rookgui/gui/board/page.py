@@ -68,6 +68,7 @@ class BoardPage(QWidget):
         self.symmetry.fields = self.method.matrix, self.method.generators
         self.search = BoardSearch(self, self.document, self.history, self.speed, self._request, notices.warn)
         self.files = BoardFiles(self, self.document, settings, notices)
+        self.problem.follow(self.search.proved_bounds)
         self.stage.standing_of = self.search.proved_bounds.standing
         self.files.search_best = lambda: self.search.best
         self._shown_cell, self._shown_targets = (FIRST_SPACE, 1), self.document.code.targets

@@ -7,8 +7,9 @@ from rookgui.core.bounds import Cell, bounds, describe_bounds
 from rookgui.core.code import Code
 from rookgui.core.errors import RookguiError
 from rookgui.core.space import Space, require_within_limit
-from rookgui.core.targets import counting_bound
+from rookgui.core.targets import Targets, counting_bound
 from rookgui.gui.board.blocking import Blocking
+from rookgui.gui.board.proving import ProvedBounds
 from rookgui.gui.common.squares import cell_noun
 from rookgui.gui.common.widgets import ActionButton, Card, column, form, label, row, sentence, tooltip
 
@@ -36,6 +37,7 @@ class ProblemPanel(Card):
     def __init__(self, blocking: Blocking) -> None:
         super().__init__()
         self._code: Code | None = None
+        self._proved: ProvedBounds | None = None
         self.preset, self.space, self.radius = QComboBox(), QLineEdit(), QSpinBox()
         self.preset.addItems([*PRESETS, _OTHER])
         self.preset.setMaxVisibleItems(len(PRESETS) + 1)
@@ -86,9 +88,21 @@ class ProblemPanel(Card):
             control.setVisible(code.targets is not None)
         self._describe()
 
+    def follow(self, proved: ProvedBounds) -> None:
+        self._proved = proved
+        proved.raised.connect(self._describe)
+
     def _rows(self, space: Space, radius: int) -> list[tuple[str, str, str]]:
         targets = None if self._code is None else self._code.targets
-        if targets is None or targets.space != space:
+        if targets is not None and targets.space != space:
+            targets = None
+        rows = self._known_rows(space, radius, targets)
+        if proved := self._proved and self._proved.above_the_known(space, radius, targets):
+            rows[1] = "Lower bound", f"{proved.size:,}, by HiGHS", sentence(proved.source)
+        return rows
+
+    def _known_rows(self, space: Space, radius: int, targets: Targets | None) -> list[tuple[str, str, str]]:
+        if targets is None:
             return describe_bounds(bounds(space, radius))
         return [
             (f"Open {cell_noun(space)}s", f"{len(targets):,} of {space.size:,}", ""),
