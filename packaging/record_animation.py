@@ -17,16 +17,18 @@ from PySide6.QtWidgets import QApplication
 from rookgui import Code
 from rookgui.gui.board.animation.gif import gif_bytes
 from rookgui.gui.board.symmetry.model.examples import PAPER_EXAMPLE
+from rookgui.gui.lessons.script.lesson import shipped_lessons
 from rookgui.gui.shell.main_window import MainWindow
 
 TARGET = Path(__file__).parents[1] / "docs" / "images" / "rookgui.gif"
-WIDTH, HEIGHT = 1120, 640
+WIDTH, HEIGHT = 1200, 680
 # The pause on a finished picture, in milliseconds.
 HOLD = 1600
+MOVES_A_SECOND, RACE_POINTS_A_FRAME = 1600, 32
 
 
 class Recorder:
-    """Frames are taken by the progress of the work and not by the clock, so a busy machine will do."""
+    """Each scene is played slowly and shown fast, so that a busy machine misses no frame."""
 
     def __init__(self) -> None:
         self.window = MainWindow()
@@ -54,6 +56,7 @@ class Recorder:
         board.show_code(Code(space, []))
         board.limits.seed.setText(str(seed))
         board.limits.from_board.setChecked(False)
+        board.speed.set_speed(MOVES_A_SECOND)
         self.shoot(600)
         search.start.trigger()
         due = 0.0
@@ -61,7 +64,7 @@ class Recorder:
             due = due * speeding_up + moves_a_frame
             self.until(lambda due=due: search.latest.steps >= due or not search.runner.running)
             board.plots.redraw()
-            self.shoot(170 if search.runner.running else HOLD)
+            self.shoot(200 if search.runner.running else HOLD)
 
     def lift(self) -> None:
         symmetry = self.window.board.symmetry
@@ -72,12 +75,28 @@ class Recorder:
         symmetry.lift.step_milliseconds = 4000
         symmetry.lift.play()
         while symmetry.lift.playing:
-            due = time.monotonic() + 0.6
+            due = time.monotonic() + 0.7
             self.until(lambda due=due: time.monotonic() > due)
             self.shoot(110 if symmetry.lift.playing else HOLD)
 
+    def race(self) -> None:
+        guide = self.window.guide
+        lesson = next(each for each in shipped_lessons() if each.title == "Why temperature helps")
+        self.window.classroom.begin(lesson)
+        while guide.step.set_up.page != "race":
+            guide.show_me.trigger()
+            self.until(lambda: guide.done)
+            guide.next.trigger()
+        self.shoot(900)
+        guide.show_me.trigger()
+        lane, due = self.window.workspace.race.lanes[1], 0
+        while not guide.done:
+            due += RACE_POINTS_A_FRAME
+            self.until(lambda due=due: len(lane.course) >= due or guide.done)
+            self.shoot(HOLD if guide.done else 250)
+        self.window.classroom.leave()
+
     def pool(self) -> None:
-        self.window.workspace.show_panels(("settings", "plots"))
         self.window.pages.setCurrentWidget(self.window.pool)
         self.until(lambda: self.window.pool.system and not self.window.pool.maker.busy)
         self.shoot(2 * HOLD)
@@ -88,9 +107,10 @@ def main() -> None:
         os.environ["ROOKGUI_HOME"] = home
         _application = QApplication([])
         recorder = Recorder()
-        recorder.anneal("8^2", seed=4, moves_a_frame=300, speeding_up=1.1)
-        recorder.anneal("4^3", seed=1, moves_a_frame=500, speeding_up=1.15)
+        recorder.anneal("8^2", seed=4, moves_a_frame=200, speeding_up=1.2)
+        recorder.anneal("4^3", seed=1, moves_a_frame=400, speeding_up=1.3)
         recorder.lift()
+        recorder.race()
         recorder.pool()
         recorder.window.shut_down()
     TARGET.write_bytes(gif_bytes(recorder.frames, recorder.milliseconds))

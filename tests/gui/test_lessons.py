@@ -20,6 +20,14 @@ def brief_races(monkeypatch):
     monkeypatch.setattr(race_page, "_FRAMES", 3)
 
 
+@pytest.fixture
+def user(launch):
+    """Painting is most of the cost of these tests, and is left to `grab`."""
+    user = launch()
+    user.window.setUpdatesEnabled(False)
+    return user
+
+
 def test_a_learner_finds_every_lesson_and_plays_it_through(user):
     window, guide = user.window, user.window.guide
     window.resize(ROOM)
@@ -33,6 +41,8 @@ def test_a_learner_finds_every_lesson_and_plays_it_through(user):
             do_the_task(user)
             settle()
             expect_none([f"{step.title}: {fault}" for fault in misfits(window)])
+            if step is lesson.steps[-1]:
+                window.grab()
             user.click(guide.card.buttons["next"])
         assert (guide.lesson, window.pages.currentWidget()) == (None, window.contents)
 
@@ -55,7 +65,6 @@ def test_a_stuck_learner_can_go_back_or_be_shown_any_kind_of_task_even_after_str
     assert set(first_of_kind) == {*WAITS.values(), type(None)}
     user.window.classroom.begin(Lesson("Every kind", "", tuple(first_of_kind.values())))
     user.board.symmetry.lift.step_milliseconds = 10
-    user.window.setUpdatesEnabled(False)  # the test above has drawn all of this
     while guide.lesson:
         user.board.show_code(shipped_lessons()[3].steps[0].set_up.code)
         user.keys("Ctrl+5")
@@ -68,8 +77,7 @@ def test_a_stuck_learner_can_go_back_or_be_shown_any_kind_of_task_even_after_str
         user.keys("Alt+Right")
 
 
-def test_a_lesson_leaves_work_and_settings_as_they_were(launch, home):
-    user = launch()
+def test_a_lesson_leaves_work_and_settings_as_they_were(user, home):
     window = user.window
     user.set_space("4^2")
     user.type_in(user.board.method.schedule_fields["max_cycles"], "77")
