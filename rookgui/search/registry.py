@@ -38,7 +38,7 @@ def method_for(request: Request) -> Method:
         if option not in allowed and getattr(request, option) != getattr(defaults, option):
             owner = next(other.choice.name for other in METHODS if option in other.options)
             raise RookguiError(f"{words} goes with the method {owner}, not {request.method}")
-    return for_targets(method) if request.targets is not None and request.budget is None else method
+    return for_targets(method, request) if request.targets and request.budget is None else method
 
 
 def every_kernel() -> list[Declaration]:

@@ -203,6 +203,90 @@ class Matrices(NamedTuple):
     added_generator: float = 0.55
 
 
+class Subgroups(NamedTuple):
+    """How groups are drawn from the symmetries of chosen targets."""
+
+    attempts: int = 14
+    overshoot: float = 2.5  # a factor on the wanted order
+    # The chance that a group starts from changes of symbols alone, as a linear code does, and goes on so.
+    in_place: float = 0.4
+    still_in_place: float = 0.8
+    not_commuting: float = 0.3
+    # Each generator is the one of up to so many that moves targets farthest, judged on some of its coset.
+    most_rivals: int = 4
+    members_judged: int = 8
+
+
+class TargetedShares(NamedTuple):
+    """Each strategy's share of a search for chosen targets, before any results."""
+
+    fresh: float = 1.0
+    changed: float = 0.6
+    deeper_search: float = 1.5
+    less_symmetry: float = 1.0
+    weighting: float = 0.6
+    annealing: float = 1.5
+    greedy: float = 0.3  # in place of row weighting, where no quotient is stored
+
+
+class Targeted(NamedTuple):
+    """The search for chosen targets. Effort is counted in short trials."""
+
+    # Larger quotients take hundreds of megabytes. Without one, the search works on the words themselves.
+    most_links: int = 24_000_000
+    most_orbits: int = 1_000_000
+    # For the greedy choices of the first answer.
+    first_work: int = 500_000_000
+    # A short trial, which is enough to tell a bad quotient from a promising one.
+    work_a_target: int = 6_000
+    work_a_link: int = 100
+    longest_short_trial: int = 1_000_000_000
+    # Row weighting goes on until its work is this many times that at its last improvement.
+    patience: float = 1.5
+    most_overtime: int = 4  # a factor on its work
+    effort_grows: float = 3
+    longest_trial: float = 0.8  # a share of the search so far
+    weighting_after_annealing: float = 0.2  # a share of the annealing's work
+    share_of_time_to_cool: float = 0.8  # of what was left
+    deeper_by_annealing: float = 0.5
+    cold_starts: float = 0.3
+    # Fresh groups come in levels of order, up to one that leaves the targets about so few orbits.
+    level_ratio: float = 3
+    fewest_orbits: int = 25
+    largest_order: int = 5_000
+    only_growing: float = 0.3  # else a changed group loses some members first
+    # A strategy whose best is this fraction above the best of all has a quarter of the share.
+    nearness: float = 0.02
+    even_share: float = 0.05
+    # Where the targets have few symmetries the same groups keep turning up, and drawing them earns less.
+    novelty_fades: float = 0.15
+    most_elites: int = 400
+    # As fractions of a size: what a cover loses with the logarithm of its effort, and the luck of the draw.
+    wear: float = 0.006
+    noise: float = 0.003
+
+
+class PenaltyAnnealing(NamedTuple):
+    """Annealing that may leave targets uncovered, at a penalty. Energies are in codewords."""
+
+    # The last penalty is this times the square root of the codewords for a target. Well below 1, it lets a
+    # codeword leave its place. The first is a share of it.
+    penalty: float = 2.25
+    first_penalty: float = 0.55
+    # With less work than this, few codewords move at all unless the penalty is lower still.
+    ample_work_a_link: float = 100
+    penalty_by_haste: float = 0.17  # an exponent
+    # The first temperature is this times a power of the last penalty, and the last is a share of it.
+    hot: float = 0.142
+    hot_by_penalty: float = 0.7
+    cold: float = 0.74
+    stages: int = 32  # at least
+    # Standard deviations of the logarithms of the penalty and the temperature, from run to run.
+    jitter: tuple[float, float] = (0.12, 0.06)
+    inherited: float = 0.5
+    penalty_grows: float = 1.2  # from sweep to sweep, once the cooling is over
+
+
 class Tuning(NamedTuple):
     shares: Shares = Shares()
     sizes: Sizes = Sizes()
@@ -215,6 +299,10 @@ class Tuning(NamedTuple):
     elites: Elites = Elites()
     groups: Groups = Groups()
     matrices: Matrices = Matrices()
+    subgroups: Subgroups = Subgroups()
+    targeted_shares: TargetedShares = TargetedShares()
+    targeted: Targeted = Targeted()
+    penalty_annealing: PenaltyAnnealing = PenaltyAnnealing()
 
 
 TUNING = Tuning()

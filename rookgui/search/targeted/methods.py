@@ -2,16 +2,29 @@
 
 from dataclasses import replace
 
-from rookgui.core.errors import RookguiError
+from rookgui.core.errors import RookguiError, quoted
 from rookgui.search.method import Method
+from rookgui.search.request import Request
 from rookgui.search.targeted.engine import TargetedSearch
+from rookgui.search.targeted.first_cover import FirstCover
+
+_GROUP_SOURCES = ("all", "any", "trivial")
 
 
-def for_targets(method: Method) -> Method:
-    """The annealer heeds the targets by itself."""
-    name = method.choice.name
-    if name == "matrix":
-        raise RookguiError("the matrix method covers a whole space: use the method auto, orbits or anneal")
-    if name not in ("auto", "orbits"):
+def for_targets(method: Method, request: Request) -> Method:
+    """Refuses what only suits a whole space. The annealer heeds the targets by itself."""
+    if request.method not in ("auto", "orbits", "matrix"):
         return method
-    return replace(method, engine=TargetedSearch, stand_ins=lambda _: [])
+    if request.method == "matrix" and request.matrix is None:
+        raise RookguiError(
+            "the matrix method covers only some words if they are a union of the cosets of a given matrix: "
+            "give that matrix, or use the method auto, orbits or anneal"
+        )
+    if request.group_source not in _GROUP_SOURCES:
+        raise RookguiError(
+            f"to cover only some words, the kind of group must be one of {', '.join(_GROUP_SOURCES)}, "
+            f"not {quoted(request.group_source)}"
+        )
+    if request.generators is not None and request.group_source != "all":
+        raise RookguiError("give generators or a kind of group to search among, not both")
+    return replace(method, engine=TargetedSearch, incumbent=FirstCover, stand_ins=lambda _: [])

@@ -1,26 +1,38 @@
 """The weighted cover that the orbits of a group make of the targets and the sites."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from rookgui.core.code import Code
-from rookgui.core.coverage import distances_to
+from rookgui.core.coverage import ball, times_covered
+from rookgui.core.space import Space, ball_size
 from rookgui.core.targets import Targets
+from rookgui.search.cover.bits import BLOCK, transposed
 from rookgui.search.cover.problem import CoverProblem, Sets
-from rookgui.search.jit import kernel
-from rookgui.search.jit.arrays import Uint32s
+from rookgui.search.jit import kernel, lean_kernel
+from rookgui.search.jit.arrays import Uint32s, Uint32Table, Uint64Table
 from rookgui.search.targeted.balls import Balls, list_ball
+from rookgui.search.targeted.slices import Sliced
+from rookgui.search.targeted.symmetries import image_tables
 
-NO_SITE = 2**32 - 1
+NONE = 2**32 - 1
+# A slice looks at so many words, each for about so much work.
+_SLICE_WORDS, _WORD_WORK = 2_000_000, 3
+# Where a site reaches more than one target in so many, rows of bits are quicker than lists.
+_DENSE_FROM = 12
+_MOST_DRAWS = 32
+_NO_ROWS = np.zeros((0, 0), np.uint64)
 
 
 class Sites(NamedTuple):
     """The words where a codeword may stand and be of use. The targets come first."""
 
     words: Uint32s
-    number_of: Uint32s  # by word of the space: its place in `words`, or NO_SITE
+    number_of: Uint32s  # by word of the space: its place in `words`, or NONE
     target_count: int
+    sites_a_target: float  # how many reach one, judged from a sample
 
 
 class Orbits(NamedTuple):
@@ -31,38 +43,102 @@ class Orbits(NamedTuple):
 
 
 def sites_of(targets: Targets, radius: int) -> Sites:
-    words = targets.indices
+    space, words = targets.space, targets.indices
     if not targets.inside:
-        distances = distances_to(Code(targets.space, words))
-        near = (distances > 0) & (distances <= min(radius, targets.space.length))
-        words = np.append(words, np.flatnonzero(near))
-    number_of = np.full(targets.space.size, NO_SITE, np.uint32)
+        # A word that reaches one target is no better than that target. Among many targets there are few such.
+        many = 2 * len(words) > space.size
+        useful = np.ones(space.size, bool) if many else times_covered(Code(space, words, radius)) > 1
+        useful[words] = False
+        words = np.append(words, np.flatnonzero(useful))
+    number_of = np.full(space.size, NONE, np.uint32)
     number_of[words] = np.arange(len(words), dtype=np.uint32)
-    return Sites(words.astype(np.uint32), number_of, len(targets))
+    draws = np.clip(_SLICE_WORDS // ball_size(space, radius), 1, _MOST_DRAWS)
+    sample = np.random.default_rng(0).choice(targets.indices, draws)
+    near = [np.count_nonzero(number_of[ball(space, target, radius)] != NONE) for target in sample]
+    return Sites(words.astype(np.uint32), number_of, len(targets), float(np.mean(near)))
+
+
+def target_orbits(sites: Sites, orbits: Orbits) -> int:
+    return int(np.searchsorted(orbits.leader, np.uint32(sites.target_count)))
+
+
+@lean_kernel
+def _label(
+    sites: Sites, high: Uint32Table, low: Uint32Table, orbits: Orbits, queue: Uint32s, first: int, count: int
+) -> tuple[int, int]:
+    """Go on from this site with so many orbits found, for one slice. Returns both numbers anew."""
+    label, width, looked_at = orbits.label, np.uint32(len(low)), 0
+    while first < len(label) and looked_at < _SLICE_WORDS // 2:
+        if label[first] == NONE:
+            label[first], orbits.leader[count], queue[0] = count, first, sites.words[first]
+            done, size = np.uint64(0), np.uint64(1)
+            while done < size:
+                row = np.uint32(queue[done] // width)
+                column = np.uint32(queue[done] - row * width)
+                done += np.uint64(1)
+                for generator in range(high.shape[1]):
+                    image = queue[size] = high[row, generator] + low[column, generator]
+                    size += np.uint64(label[sites.number_of[image]] == NONE)
+                    label[sites.number_of[image]] = count
+                looked_at += high.shape[1]
+            count += 1
+        first += 1
+    return first, count
+
+
+def orbits_of(space: Space, sites: Sites, generators: Sequence[np.ndarray] | np.ndarray) -> Sliced[Orbits]:
+    """The generators must keep the targets."""
+    size = len(sites.words)
+    if not len(generators):
+        each = np.arange(size, dtype=np.uint32)
+        return Orbits(each, each)
+    tables = [image_tables(space, generator) for generator in generators]
+    high, low = (np.stack(half, axis=1).astype(np.uint32) for half in zip(*tables, strict=True))
+    orbits = Orbits(np.full(size, NONE, np.uint32), np.empty(size, np.uint32))
+    queue, first, count = np.empty(size + 1, np.uint32), 0, 0
+    while first < size:
+        first, count = _label(sites, high, low, orbits, queue, first, count)
+        yield 2 * _WORD_WORK * min(size * len(generators), _SLICE_WORDS // 2)
+    return Orbits(orbits.label, orbits.leader[:count].copy())
 
 
 @kernel
-def _neighbours(balls: Balls, sites: Sites, orbits: Orbits, count: int) -> tuple[Uint32s, Uint32s]:
-    """For each of the first `count` orbits, the orbits that have a site within the radius of it."""
-    start = np.zeros(count + 1, np.uint32)
-    items = np.empty(count * min(balls.size, len(orbits.leader)) + 1, np.uint32)
+def _neighbours(
+    balls: Balls, sites: Sites, orbits: Orbits, span: tuple[int, int], distinct: bool
+) -> tuple[Uint32s, Uint32s]:
+    """For a span of orbits: how many orbits each one's leader reaches, and all of those in a row."""
+    first, last = span
+    counts, items = np.zeros(last - first, np.uint32), np.empty((last - first) * balls.size + 1, np.uint32)
     ball, seen_by = np.empty(balls.size, np.uint32), np.zeros(len(orbits.leader), np.uint32)
     end = np.uint64(0)
-    for orbit in range(count):
+    for orbit in range(first, last):
         list_ball(balls, sites.words[orbits.leader[orbit]], ball)
+        begin = end
         for word in ball:
             site = sites.number_of[word]
-            if site != NO_SITE:
+            if site != NONE:
                 other = items[end] = orbits.label[site]
-                end += np.uint64(seen_by[other] != orbit + 1)
+                end += np.uint64(seen_by[other] != orbit + 1 or not distinct)
                 seen_by[other] = orbit + 1
-        start[orbit + 1] = end
-    return start, items[:end]
+        counts[orbit - first] = end - begin
+    return counts, items[:end].copy()
+
+
+def sites_near_targets(balls: Balls, sites: Sites, orbits: Orbits, distinct: bool) -> Sliced[Sets]:
+    """For each orbit of targets, the orbit of each site that reaches its leader."""
+    count, step, parts = target_orbits(sites, orbits), _SLICE_WORDS // balls.size + 1, []
+    for first in range(0, count, step):
+        last = min(first + step, count)
+        parts.append(_neighbours(balls, sites, orbits, (first, last), distinct))
+        yield _WORD_WORK * (last - first) * balls.size
+    counts, items = (np.concatenate(part) for part in zip(*parts, strict=True))
+    return Sets(np.append(0, np.cumsum(counts, dtype=np.int64)).astype(np.uint32), items, _NO_ROWS)
 
 
 @kernel
-def _inverted(start: Uint32s, items: Uint32s, count: int) -> tuple[Uint32s, Uint32s]:
+def _inverted(sets: Sets, count: int) -> tuple[Uint32s, Uint32s]:
     """For each of `count` numbers, the sets that hold it."""
+    start, items, _ = sets
     ends, owners = np.zeros(count + 2, np.uint32), np.empty(len(items), np.uint32)
     for item in items:
         ends[item + 2] += 1
@@ -75,13 +151,28 @@ def _inverted(start: Uint32s, items: Uint32s, count: int) -> tuple[Uint32s, Uint
     return ends[: count + 1], owners
 
 
-QUOTIENT_KERNELS = (_neighbours, _inverted)
+@kernel
+def _rows_of(sets: Sets, count: int) -> Uint64Table:
+    rows = np.zeros((len(sets.start) - 1, (count + BLOCK - 1) // BLOCK), np.uint64)
+    for owner in range(len(rows)):
+        for item in sets.items[sets.start[owner] : sets.start[owner + 1]]:
+            rows[owner, item // BLOCK] |= np.uint64(1) << np.uint64(item % BLOCK)
+    return rows
 
 
-def quotient_of(balls: Balls, sites: Sites, orbits: Orbits) -> CoverProblem:
-    no_rows, count = np.zeros((0, 0), np.uint64), len(orbits.leader)
-    target_count = int(np.searchsorted(orbits.leader, sites.target_count))
-    reaching = Sets(*_neighbours(balls, sites, orbits, target_count), no_rows)
-    # Where every site is a target, reaching is mutual.
-    reached = reaching if target_count == count else Sets(*_inverted(*reaching[:2], count), no_rows)
+def quotient_of(balls: Balls, sites: Sites, orbits: Orbits) -> Sliced[CoverProblem]:
+    """It always has its lists. A dense one has its rows of bits too."""
+    count, target_count = len(orbits.leader), target_orbits(sites, orbits)
+    reaching = yield from sites_near_targets(balls, sites, orbits, distinct=True)
+    if len(reaching.items) * _DENSE_FROM > count * target_count:
+        reaching = reaching._replace(rows=_rows_of(reaching, count))
+    reached = reaching  # where every site is a target, reaching is mutual
+    if target_count < count:
+        rows = transposed(reaching.rows, count) if len(reaching.rows) else _NO_ROWS
+        reached = Sets(*_inverted(reaching, count), rows)
+        yield _WORD_WORK * len(reaching.items)
     return CoverProblem(np.bincount(orbits.label).astype(np.int64), target_count, reached, reaching)
+
+
+ORBIT_KERNELS = (_label, _neighbours)
+QUOTIENT_KERNELS = (*ORBIT_KERNELS, _inverted, _rows_of, transposed)
