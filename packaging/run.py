@@ -24,7 +24,7 @@ ROOT = Path(__file__).resolve().parents[1]
 WINDOWS = os.name == "nt"
 # Each command begins with a program of the environment.
 TASKS = {
-    "test": [["python", "-m", "pytest"]],
+    "test": [["python", "-m", "pytest", "--numprocesses=logical", "--maxprocesses=4", "--dist=worksteal"]],
     "lint": [["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"], ["lint-imports"]],
     "bundle": [["python", "-m", "PyInstaller", "--noconfirm", "packaging/rookgui.spec"]],
 }

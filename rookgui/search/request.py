@@ -62,7 +62,7 @@ def chosen(name: str, option: str, choices: Sequence[Choice]) -> int:
 
 
 SCHEDULES = [
-    Choice("paper", "As in the paper", "starts hot and cools by a fixed factor, trying one move at a time"),
+    Choice("paper", "The paper's", "starts hot and cools by a fixed factor, trying one move at a time"),
     Choice(
         "fast",
         "Fast",

@@ -39,7 +39,7 @@ def test_a_start_brings_its_mask(cli, folder):
 def test_the_table_proves_nothing_of_a_masked_code():
     # The whole board needs eight too, but this start has seven to spare.
     start = Code("8x8", range(8), targets=Targets("8x8", range(8)))
-    assert not rookgui.solve("8x8", start=start, target=8).proved_optimal
+    assert not rookgui.solve("8x8", start=start, method="anneal", target=8).proved_optimal
     result = rookgui.solve("8x8", targets=start.targets, steps=10**4, seed=1)
     assert (len(result.code), result.proved_optimal) == (1, True)
 

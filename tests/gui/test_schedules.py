@@ -11,7 +11,7 @@ def test_the_fast_schedule_hides_the_papers_numbers_and_is_remembered(launch):
     first.keys("Ctrl+Q")
     second = launch()
     assert second.board.method.schedule() == Schedule(kind="fast")
-    second.pick(second.board.method.schedule_kind, "As in the paper")
+    second.pick(second.board.method.schedule_kind, "The paper's")
     assert second.board.method.schedule() == Schedule(cooling_rate=0.8)
 
 
