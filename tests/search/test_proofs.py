@@ -202,3 +202,13 @@ def test_a_search_may_go_on_once_optimal():
     with Search(Request(Space("3x4x5"), threads=1, stop=StopRule(at_lower_bound=False))) as search:
         next(snapshot for snapshot in search if snapshot.proved_optimal)
         assert not search.advance().ended
+
+
+@pytest.mark.usefixtures("kernels")
+def test_a_search_that_ends_at_its_linear_bound_says_that_it_is_proved():
+    # The space is too large for a proof beside the search, and these words are too far apart to share a rook.
+    space = Space("7^3")
+    targets = Targets(space, space.indices([[symbol] * 3 for symbol in range(7)]))
+    with Search(Request(space, 1, seed=1, targets=targets)) as search:
+        *_, last = search
+    assert (len(last.best), last.proved_optimal, last.proved.source) == (7, True, "a computation by HiGHS")

@@ -6,7 +6,7 @@ from rookgui.core.bounds import bounds
 from rookgui.search.incumbent import Incumbent
 from rookgui.search.proofs.prover import Prover
 from rookgui.search.request import Request
-from rookgui.search.snapshot import ProvedBound
+from rookgui.search.snapshot import BY_HIGHS, ProvedBound
 
 # On larger boards few proofs end within a search's usual minute, and the search has a use for the time.
 _MOST_WORDS = 256
@@ -34,8 +34,18 @@ class Companion:
         self._prover = (
             Prover(request.space, request.radius, request.targets) if _is_worth_proving(request) else None
         )
-        # Set once the proof is ahead of the bound that the search began with.
-        self.bound: ProvedBound | None = None
+        # A budget fixes the size, so it has no bound.
+        self._known = None if request.budget is not None else incumbent.lower_bound or 0
+
+    @property
+    def bound(self) -> ProvedBound | None:
+        """Once it is ahead of the bound that the search began with."""
+        if self._known is None or (size := self._incumbent.lower_bound or 0) <= self._known:
+            return None
+        if self._prover is not None and self._prover.bound.size == size:
+            return self._prover.bound
+        # A search for some words alone has HiGHS solve their linear programme, which may get there first.
+        return ProvedBound(size, BY_HIGHS, cases=0)
 
     def take_turn(self) -> None:
         prover, incumbent = self._prover, self._incumbent
@@ -45,4 +55,4 @@ class Companion:
         prover.advance(_TURN_SECONDS, incumbent.size)
         self._seconds += time.perf_counter() - began
         if prover.bound.size > (incumbent.lower_bound or 0):
-            self.bound, incumbent.lower_bound = prover.bound, prover.bound.size
+            incumbent.lower_bound = prover.bound.size
