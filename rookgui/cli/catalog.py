@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from rookgui.cli import console
+from rookgui.cli.masks import cover_text
 from rookgui.cli.progress import ProgressBar
 from rookgui.core.bounds import Cell, bounds, standing
 from rookgui.core.errors import RookguiError
@@ -47,7 +48,7 @@ def run(arguments: argparse.Namespace) -> int:
         cell = {"space": str(code.space), "radius": radius, "size": len(code)}
         console.print_json(cell | {"best_known": known.best_known, "details": code.details})
     else:
-        print(f"{len(code):,} words cover {code.space} at radius {radius}: {standing(len(code), known)}")
+        print(f"{cover_text(code)}: {standing(len(code), known)}")
         for key, text in code.details.items():
             if key != "representatives":
                 print(f"  {key}: {text}")

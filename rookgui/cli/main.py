@@ -5,6 +5,7 @@ import errno
 import gc
 import importlib
 import os
+import re
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -46,9 +47,21 @@ def _parser(names: Sequence[str]) -> argparse.ArgumentParser:
     return parser
 
 
+def _with_dashed_values_joined(words: Sequence[str]) -> list[str]:
+    """argparse would take a forecast that opens with a dash, as in `--hits -,X,1:2`, for an option."""
+    joined: list[str] = []
+    for word in words:
+        if joined and joined[-1] == "--hits" and re.match("-.*:", word):
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return joined
+
+
 def _run(words: Sequence[str]) -> int:
     if words and (words[0] in _COMMANDS or words[0].startswith("-")):
-        arguments = _parser(words[:1] if words[0] in _COMMANDS else _COMMANDS).parse_args(words)
+        parser = _parser(words[:1] if words[0] in _COMMANDS else _COMMANDS)
+        arguments = parser.parse_args(_with_dashed_values_joined(words))
         with checks_shown():
             return int(arguments.run(arguments))
     if len(words) > 1 or (words and not os.path.exists(words[0])):

@@ -53,3 +53,9 @@ def goal_text(code: Code) -> str:
         f"the mask ({len(code.targets):,} of the {code.space.size:,} words of {code.space}) "
         f"at radius {code.radius}{inside}"
     )
+
+
+def cover_text(code: Code, covers: bool = True) -> str:
+    if len(code) == 1:
+        return f"1 word {'covers' if covers else 'does not cover'} {goal_text(code)}"
+    return f"{len(code):,} words {'cover' if covers else 'do not cover'} {goal_text(code)}"

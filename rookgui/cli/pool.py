@@ -151,7 +151,7 @@ def run(arguments: argparse.Namespace) -> int:
         from rookgui.cli.searching import run_search  # slow to import, and seldom needed
 
         nonlocal interrupted
-        last, interrupted = run_search(request, "tickets", is_optimal)
+        last, interrupted = run_search(request, "ticket", is_optimal)
         assert last.best is not None
         return last.best
 

@@ -40,12 +40,15 @@ def summary(answer: Answer, results: str | None) -> Iterator[str]:
         + (f", and cost {cost:,}" if cost is not None else "")
         + (f"; the best known reduction has {best_known:,}" if best_known else "")
     )
-    noun = "kept outcomes" if system.filtered else "outcomes"
+    noun = "kept outcome" if system.filtered else "outcome"
     for right, outcomes in guarantee.outcomes_by_right.items():
-        yield f"  best ticket has {right} right in {outcomes:,} {noun} ({outcomes / system.kept:.1%})"
+        counted = f"{outcomes:,} {noun}{'s' * (outcomes != 1)}"
+        yield f"  best ticket has {right} right in {counted} ({outcomes / system.kept:.1%})"
     yield f"  a worst case is {guarantee.worst_outcome}"
     if bound and system.filtered:
         yield wording.room_left(system, bound)
+    if remark := wording.budget_to_spare(system):
+        yield remark
     yield wording.proviso(system)
     yield from _chances(system)
     if results is not None:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from rookgui.cli import console
 from rookgui.cli.console import note
-from rookgui.cli.masks import add_mask_options, goal_text, mask_json, targets_as_asked
+from rookgui.cli.masks import add_mask_options, cover_text, mask_json, targets_as_asked
 from rookgui.cli.progress import ProgressBar
 from rookgui.core.bounds import bounds
 from rookgui.core.citations import short_citation
@@ -93,8 +93,7 @@ def run(arguments: argparse.Namespace) -> int:
             }
         )
     else:
-        words = "1 word covers" if size == 1 else f"{size:,} words cover"
-        print(f"{words} {goal_text(last.best)}: {proved.standing(size)}")
+        print(f"{cover_text(last.best)}: {proved.standing(size)}")
         print(f"the proof {last.ended} after {last.seconds:.2f} s and {proved.cases:,} cases")
     known = bounds(space, radius)
     if targets is None and (known.lower_bound or 0) > proved.size:

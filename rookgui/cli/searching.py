@@ -13,7 +13,7 @@ from rookgui.store.keeper import Keeper
 
 
 def run_search(
-    request: Request, noun: str = "words", is_optimal: Callable[[Snapshot], bool] = lambda _: False
+    request: Request, noun: str = "word", is_optimal: Callable[[Snapshot], bool] = lambda _: False
 ) -> tuple[Snapshot, bool]:
     """The last snapshot, and whether the user interrupted."""
     size, told_of_compiling = None, False
@@ -39,7 +39,7 @@ def run_search(
             if snapshot.best is not None and len(snapshot.best) != size:
                 size = len(snapshot.best)
                 if not bar.drawn:
-                    note(f"{snapshot.seconds:.2f} s: {size:,} {noun}")
+                    note(f"{snapshot.seconds:.2f} s: {size:,} {noun}{'s' * (size != 1)}")
             fraction, doing = _progress_of(snapshot, request.stop)
             found = f"best found {size or '…'}" if request.budget is None else "raising the chance"
             bar.show(fraction, f"{doing}, {found}")

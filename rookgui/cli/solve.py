@@ -7,7 +7,7 @@ from typing import Any
 
 from rookgui.cli import console
 from rookgui.cli.console import note
-from rookgui.cli.masks import add_mask_options, goal_text, mask_json, targets_as_asked
+from rookgui.cli.masks import add_mask_options, cover_text, mask_json, targets_as_asked
 from rookgui.cli.searching import run_search
 from rookgui.core.bounds import bounds, lower_bound_of
 from rookgui.core.code import Code
@@ -155,6 +155,7 @@ def run(arguments: argparse.Namespace) -> int:
         _write(last.best, arguments.out)
     if arguments.json:
         counts = {"moves": last.steps} if request.method == "anneal" else {}
+        lower_bound = last.proved.size if last.proved else lower_bound_of(*cell, request.targets)
         console.print_json(
             {
                 "space": str(request.space),
@@ -163,9 +164,9 @@ def run(arguments: argparse.Namespace) -> int:
                 "method": request.method,
                 "seed": request.seed,
                 "seconds": round(last.seconds, 4),
-                "lower_bound": lower_bound_of(*cell, request.targets),
+                "lower_bound": lower_bound,
                 "best_known": bounds(*cell).best_known if request.targets is None else None,
-                "proved_optimal": last.proved_optimal or size == lower_bound_of(*cell, request.targets),
+                "proved_optimal": size == lower_bound,
                 "proof": last.proved and {"lower_bound": last.proved.size, "source": last.proved.source},
                 "steps": last.steps,
                 "trials": last.trial_count,
@@ -174,7 +175,7 @@ def run(arguments: argparse.Namespace) -> int:
             }
         )
     else:
-        print(f"{size:,} words cover {goal_text(last.best)}: {standing_after(last.best, last.proved)}")
+        print(f"{cover_text(last.best)}: {standing_after(last.best, last.proved)}")
         print(
             f"{request.method}, seed {request.seed}: {last.ended} "
             f"after {last.seconds:.2f} s and {last.steps:,} steps"

@@ -3,7 +3,7 @@
 import argparse
 
 from rookgui.cli import console
-from rookgui.cli.masks import add_mask_options, goal_text, mask_json, targets_as_asked
+from rookgui.cli.masks import add_mask_options, cover_text, mask_json, targets_as_asked
 from rookgui.core.bounds import standing_of
 from rookgui.core.code import with_targets
 from rookgui.core.space import symbols_text, word_text
@@ -33,9 +33,9 @@ def run(arguments: argparse.Namespace) -> int:
     if true_radius is not None:
         faults.append(f"their covering radius is {true_radius}")
     summary = (
-        f"{len(code):,} words cover {goal_text(code)}: {standing_of(code)}"
+        f"{cover_text(code)}: {standing_of(code)}"
         if verdict.covers
-        else f"{len(code):,} words do not cover {goal_text(code)}: {'; '.join(faults)}"
+        else f"{cover_text(code, covers=False)}: {'; '.join(faults)}"
     )
     if arguments.json:
         console.print_json(

@@ -15,6 +15,8 @@ from rookgui.pool.odds_reader import AmbiguousOdds, OddsReading, read_odds
 from rookgui.pool.system import System, judged, system_of
 from rookgui.pool.wording import shortfalls
 
+_MOST_NOTES_IN_AN_ERROR = 3
+
 
 @dataclass(frozen=True, kw_only=True)
 class Amendments:
@@ -79,7 +81,11 @@ def _with_all_but_misses(coupon: Coupon, asked: Amendments, notes: list[str]) ->
         conditions.append(condition)
         notes += remarks
     if asked.odds is not None:
-        coupon = with_odds(coupon, asked.odds.odds, asked.odds.names)
+        try:
+            coupon = with_odds(coupon, asked.odds.odds, asked.odds.names)
+        except RookguiError as error:
+            # A line that was passed over may be the missing match.
+            raise RookguiError("; ".join([str(error), *asked.odds.notes[:_MOST_NOTES_IN_AN_ERROR]])) from None
         notes += asked.odds.notes
     given = {name: getattr(asked, name) for name in ("price", "tolerance", "likeliest", "inside", "budget")}
     changes = {name: value for name, value in given.items() if value is not None}

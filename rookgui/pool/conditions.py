@@ -26,6 +26,10 @@ SIGN_NAMES = {
 }
 
 
+def _noun_for(count: int, plural: str) -> str:
+    return re.sub(r"s\b", "", plural) if count == 1 else plural
+
+
 @dataclass(frozen=True)
 class Span:
     """From one count to another, both included."""
@@ -40,9 +44,11 @@ class Span:
     def __str__(self) -> str:
         return f"{self.low}-{self.high}"
 
-    @property
-    def in_words(self) -> str:
-        return f"exactly {self.low}" if self.low == self.high else f"{self.low} to {self.high}"
+    def of(self, plural: str) -> str:
+        """In words, such as "1 to 3 draws"."""
+        if self.low == self.high:
+            return f"exactly {self.low} {_noun_for(self.low, plural)}"
+        return f"{self.low} to {self.high} {plural}"
 
     def holds(self, counts: np.ndarray) -> np.ndarray:
         return (counts >= self.low) & (counts <= self.high)
@@ -68,7 +74,7 @@ class Hits:
 
     @property
     def in_words(self) -> str:
-        return f"{self.span.in_words} hits on the forecast {','.join(mark or '-' for mark in self.marks)}"
+        return f"{self.span.of('hits')} on the forecast {','.join(mark or '-' for mark in self.marks)}"
 
     def passes(self, picks: Picks) -> np.ndarray:
         return self.span.holds(_hit_counts(picks, self.marks))
@@ -87,7 +93,7 @@ class Count:
 
     @property
     def in_words(self) -> str:
-        return f"{self.span.in_words} {SIGN_NAMES[self.signs]}"
+        return self.span.of(SIGN_NAMES[self.signs])
 
     def passes(self, picks: Picks) -> np.ndarray:
         return self.span.holds(_hit_counts(picks, [self.signs] * len(picks)))
@@ -106,7 +112,7 @@ class Run:
 
     @property
     def in_words(self) -> str:
-        return f"at most {self.longest} {SIGN_NAMES[self.signs]} in a row"
+        return f"at most {self.longest} {_noun_for(self.longest, SIGN_NAMES[self.signs])} in a row"
 
     def passes(self, picks: Picks) -> np.ndarray:
         # The run that the matches so far open with. Once any run is too long, the figure stays at that.
@@ -129,7 +135,7 @@ class Changes:
 
     @property
     def in_words(self) -> str:
-        return f"{self.span.in_words} changes of sign"
+        return f"{self.span.of('changes')} of sign"
 
     def passes(self, picks: Picks) -> np.ndarray:
         # A row for each sign of the earliest match so far.

@@ -50,7 +50,8 @@ class Coupon:
             require_fits(condition, matches)
         whole_number(self.tolerance, "the tolerance")
         if self.odds is not None and len(self.odds) != matches:
-            raise RookguiError(f"the odds are for {len(self.odds)} matches, and the coupon has {matches}")
+            given = f"{len(self.odds)} match{'es' * (len(self.odds) != 1)}"
+            raise RookguiError(f"the odds are for {given}, and the coupon has {matches}")
         for count, name in ((self.likeliest, "the number of likeliest outcomes"), (self.budget, "a budget")):
             if count is not None and whole_number(count, name, 1) and self.odds is None:
                 raise RookguiError(f"{name} needs odds for every match")

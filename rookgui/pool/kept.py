@@ -40,7 +40,7 @@ def _kept_ranks(
         failures += ~condition.passes(picks)
     kept = failures <= min(tolerance, len(conditions))
     if not kept.any():
-        raise RookguiError(_why_nothing_is_kept(picks, conditions, int(failures.min())))
+        raise RookguiError(_why_nothing_is_kept(picks, conditions, tolerance, int(failures.min())))
     if odds and likeliest and likeliest < np.count_nonzero(kept):
         kept[kept] = _largest(outcome_probabilities(odds.probabilities, picks)[kept], likeliest)
     return None if kept.all() else handed_over(np.flatnonzero(kept).copy())
@@ -54,8 +54,12 @@ def _largest(values: np.ndarray, count: int) -> np.ndarray:
     return chosen
 
 
-def _why_nothing_is_kept(picks: Picks, conditions: tuple[Condition, ...], fewest_failures: int) -> str:
+def _why_nothing_is_kept(
+    picks: Picks, conditions: tuple[Condition, ...], tolerance: int, fewest_failures: int
+) -> str:
     opening = "the conditions keep nothing: no outcome within the picks"
+    if tolerance:
+        return f"{opening} fails fewer than {fewest_failures} of them, and the tolerance is {tolerance}"
     passing = np.ones(1, bool)
     for condition in conditions:
         if not condition.passes(picks).any():
@@ -79,5 +83,6 @@ def filter_notes(coupon: Coupon) -> list[str]:
         if isinstance(condition, Listed):
             within = coupon.full_size - removed_by(condition, coupon.picks)
             if outside := len(condition.outcomes) - within:
-                notes.append(f"{outside:,} of the outcomes in {condition.source} are outside the picks")
+                verb = "is" if outside == 1 else "are"
+                notes.append(f"{outside:,} of the outcomes in {condition.source} {verb} outside the picks")
     return notes

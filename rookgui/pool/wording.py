@@ -77,6 +77,18 @@ def room_left(system: System, bound: LowerBound) -> str:
     return f"{needed}, so at most {spare:,} could be saved." if spare > 0 else f"{needed}."
 
 
+def budget_to_spare(system: System) -> str:
+    """Empty unless a budget has bought the guarantee, which a search for that may get for less."""
+    coupon = system.coupon
+    if coupon.budget is None or system.code is None or len(system) >= coupon.budget:
+        return ""
+    if system.guarantee.right < len(coupon.picks) - coupon.misses:
+        return ""
+    covered = "kept outcome" if system.filtered else "outcome within your picks"
+    advice = " Ask for a guarantee to get the fewest that do." * (len(system) > 1 and coupon.misses > 0)
+    return f"The budget is not used up: these tickets cover every {covered}.{advice}"
+
+
 def chance_of_holding(system: System, chances: Chances) -> str:
     what = "picks and conditions" if system.filtered else "picks"
     return f"The chance that your {what} hold is {percent(chances.kept)}."

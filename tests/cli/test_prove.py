@@ -56,8 +56,8 @@ def test_prove_takes_a_mask_and_a_start(cli, tmp_path):
     assert "does not cover" in cli("prove", "5x5", "--start", tmp_path / "a.txt", "--no-mask")[2]
 
 
-def test_solve_names_its_proof_and_keeps_the_known_bound_apart(cli, kernels):
+def test_solve_names_its_proof_and_gives_its_bound(cli, kernels):
     assert "at radius 1: proved optimal (a computation by HiGHS)" in cli("solve", "3x4x5")[1]
     result = json.loads(cli("solve", "3x4x5", "--json")[1])
-    assert (result["lower_bound"], result["proof"]["lower_bound"], result["proved_optimal"]) == (6, 9, True)
+    assert (result["lower_bound"], result["proof"]["lower_bound"], result["proved_optimal"]) == (9, 9, True)
     assert rookgui.solve("3x4x5").proved_optimal

@@ -68,6 +68,36 @@ def test_results_score_the_tickets(user, pool):
     assert pool.tickets.totals.text() == "1 with 13 right, 8 with 10 right."
 
 
+def test_only_the_best_scores_are_listed(user, pool):
+    make_triples(user, pool, 8)
+    user.type_in(pool.panel.all_results, "1" * 13)
+    assert pool.tickets.totals.text().count(" right") == 4
+    assert pool.tickets.totals.text().endswith(" with fewer.")
+
+
+def test_the_tabs_stay_put_while_there_are_no_tickets(user):
+    user.keys("Ctrl+3")
+    pool = user.window.pool
+    place = pool.summary.tabs.pos()
+    pool.summary.show_system(pool.coupon, None, None, None)
+    pool.summary.layout().activate()
+    assert pool.summary.tabs.pos() == place
+
+
+def test_export_keeps_the_focus(user, pool, tmp_path):
+    make_triples(user, pool, 2)
+    user.window.pool_files.export_button.setFocus()
+    export(user, tmp_path / "rows.csv", "CSV")
+    assert user.window.focusWidget() is user.window.pool_files.export_button
+
+
+@pytest.mark.parametrize(("chance", "anchor"), [(0.6, (1, 1)), (0.4, (0, 0))])
+def test_the_name_of_the_mark_keeps_off_the_line(pool, chance, anchor):
+    plot = pool.summary.chance.plot
+    plot.show_points([(0, 0), (10, 1)], (5, chance), "Cost", "Chance")
+    assert tuple(plot._mark_label.anchor) == anchor
+
+
 def test_a_scored_ticket_marks_only_its_wrong_signs(user, pool):
     def drawn():
         table = pool.tickets.table

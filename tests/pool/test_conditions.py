@@ -17,7 +17,9 @@ from rookgui.pool.example import worked_example
 from rookgui.pool.kept import kept_targets
 from rookgui.pool.odds import Odds
 from rookgui.pool.outcomes import as_text, from_text, parse_results, signs_at
+from rookgui.pool.reducing import lower_bound_of
 from rookgui.pool.system import system_of
+from rookgui.search.jit.preparing import Preparation
 from tests.helpers import FIXTURES, ROOT
 
 PICKS = ["1", "X", "2", "1X", "X2", "12", "1X2"]
@@ -147,6 +149,35 @@ def test_a_budget_has_its_exact_chance_and_only_the_guarantee_it_is_checked_to(c
     assert result["guarantee"] == 6 - max(misses(tickets, row) for row in kept) < 5
 
 
+def test_a_budget_that_is_not_used_up_says_why(cli, kernels, odds):
+    asked = ("pool", SIX, "--odds", odds, "--count", "X:1", *BRIEFLY, "--budget")
+    assert "The budget is not used up: these tickets cover every kept outcome." in cli(*asked, 500)[2]
+    assert "used up" not in cli(*asked, 2)[2]
+
+
+def test_a_lone_kept_outcome_is_its_own_ticket():
+    system = rookgui.pool_system(SIX, outcomes=["X12X1X"])
+    assert (system.tickets, system.guarantee, system.lower_bound) == (["X12X1X"], 6, 1)
+
+
+def test_the_seconds_for_a_bound_begin_once_its_kernels_are_ready(kernels, monkeypatch):
+    events = []
+    monkeypatch.setattr(Preparation, "wait", lambda *_: events.append("wait") or len(events) > 2)
+    monkeypatch.setattr("rookgui.search.targeted.lower_bound.lower_bound", lambda *_: events.append("solve"))
+    lower_bound_of(worked_example().coupon)
+    assert events == ["wait", "wait", "wait", "solve"]
+
+
+def test_one_of_a_kind_is_singular():
+    rules = (("count", "X2:1"), ("run", "1:1"), ("changes", "1"), ("count", "X:0-1"))
+    assert [parse_condition(*rule).in_words for rule in rules] == [
+        "exactly 1 draw or away win",
+        "at most 1 home win in a row",
+        "exactly 1 change of sign",
+        "0 to 1 draws",
+    ]
+
+
 def test_someones_tickets_are_judged_by_conditions_and_odds(cli, tmp_path, odds):
     tickets, path = ["111111", "XXXXXX", "222222", "1X21X2"], tmp_path / "theirs.txt"
     path.write_text("\n".join(tickets))
@@ -181,11 +212,15 @@ def test_chances_of_a_coupon_longer_than_one_block():
         ("--hits 1,3,,,,:1", "mark for match 2"),
         ("--count 2:6", "keep nothing: no outcome within the picks meets “exactly 6 away wins”"),
         ("--count 1:4 --count X:4", "“exactly 4 draws” along with the conditions before it"),
+        ("--count 2:6 --count X:6 --tolerance 1", "fails fewer than 2 of them, and the tolerance is 1"),
+        ("--count X2:1 --hits -,X,-,-,-,-:1", "“exactly 1 hit on the forecast -,X,-,-,-,-”"),
+        ("--run X2:0", "“at most 0 draws or away wins in a row”"),
+        ("--odds gap.txt", "the coupon has 6; gap.txt: passed over line 2, 'postponed'"),
         ("--count X:1 --tolerance -1", "tolerance"),
         ("--budget 5", "a budget needs odds"),
         ("--likeliest 5", "needs odds"),
         ("--odds odds.csv --budget 0", "at least 1"),
-        ("--odds short.txt", "odds are for 1 matches, and the coupon has 6"),
+        ("--odds short.txt", "odds are for 1 match, and the coupon has 6"),
         ("--odds rows.txt", "the odds in rows.txt cannot be read"),
         ("--odds either.txt", "with --odds-kind"),
         ("--outcomes rows.txt", "rows.txt have 4 signs for 6 matches"),
@@ -196,6 +231,7 @@ def test_bad_conditions_and_odds_are_named(cli, odds, monkeypatch, options, caus
     monkeypatch.chdir(odds.parent)
     for name, text in (("short", "2 4 4"), ("rows", "1X21\n11X2\n"), ("either", "1.02 17 81\n" * 6)):
         Path(f"{name}.txt").write_text(text)
+    Path("gap.txt").write_text("2 4 4\npostponed\n" + "2 4 4\n" * 4)
     status, output, notes = cli("pool", SIX, *options.split())
     assert (status, output, notes.count("\n")) == (2, "", 1)
     assert cause in notes
@@ -275,7 +311,7 @@ def test_the_api_gives_what_the_command_gives(cli, tmp_path, odds):
     result = pool_json(cli, tmp_path / "week.coupon")
     for key in ("tickets", "guarantee", "kept", "lower_bound", "worst_outcome"):
         assert result[key] == getattr(system, key)
-    with pytest.warns(UserWarning, match="1 of the outcomes in the list are outside the picks"):
+    with pytest.warns(UserWarning, match="1 of the outcomes in the list is outside the picks"):
         assert rookgui.pool_system(SIX, 0, outcomes=[*rows, "222222"], odds=odds).tickets == system.tickets
 
 

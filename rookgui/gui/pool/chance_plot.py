@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QColor
@@ -10,10 +11,17 @@ from PySide6.QtWidgets import QWidget
 from rookgui.gui.common.widgets import column
 
 
+class _CostAxis(pg.AxisItem):
+    def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
+        return [f"{value:,.10g}" for value in values]
+
+
 class ChancePlot(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self._view = pg.PlotWidget(background=None, enableMenu=False)
+        self._view = pg.PlotWidget(
+            background=None, enableMenu=False, axisItems={"bottom": _CostAxis("bottom")}
+        )
         self._view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._view.setAccessibleName("Plot of chance against cost")
         self._view.setMouseEnabled(False, False)
@@ -35,6 +43,9 @@ class ChancePlot(QWidget):
         self.line.setData([cost for cost, _ in line], [100 * chance for _, chance in line])
         self.mark.setData([own[0]], [100 * own[1]])
         self._mark_label.setPos(own[0], 100 * own[1])
+        # The line rises to the right, so the name is clear of it above and left, or below and right.
+        is_above = bool(line) and own[1] > np.interp(own[0], *np.transpose(line))
+        self._mark_label.setAnchor((1, 1) if is_above else (0, 0))
         right = max(1.25 * own[0], *(cost for cost, _ in [*line, own]))
         top = 100 * max(chance for _, chance in [*line, own])
         self._line_label.setText(self.line_name if line else "")

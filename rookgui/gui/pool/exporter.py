@@ -30,7 +30,7 @@ class Exporter(QObject):
     def __init__(self, page: PoolPage, settings: Settings, notices: Notices) -> None:
         super().__init__(page)
         self._page, self._settings, self._notices = page, settings, notices
-        self._writer = Background(self)
+        self._writer, self._had_focus = Background(self), False
         self.button = button(
             "Export…", self.export, "primary", "The tickets as text, CSV, PDF or an operator's file."
         )
@@ -77,6 +77,7 @@ class Exporter(QObject):
                 return [path]
             return export.export_tickets(system, path, kind, split, draw)
 
+        self._had_focus = self.button.window().focusWidget() is self.button
         self._writer.run(write, self._exported, self._export_failed)
         self._enable()
 
@@ -94,6 +95,9 @@ class Exporter(QObject):
     def _exported(self, paths: list[Path]) -> None:
         self._notices.tell(f"Exported {paths[0].name}" + f" to {paths[-1].name}" * (len(paths) > 1))
         self._enable()
+        # A disabled button loses the focus, and with it a keyboard user's place.
+        if self._had_focus and self.button.isVisible():
+            self.button.setFocus()
 
     def _export_failed(self, error: BaseException) -> None:
         dialogs.show_error(self._page, _NOT_EXPORTED, error)

@@ -19,7 +19,7 @@ def status_of(maker: SystemMaker) -> str:
     if found := wording.shortfalls(system):
         return " ".join(map(sentence, found)) + " Start searches for others."
     if maker.coupon.budget is not None:
-        return "The best found. Start searches for a better chance."
+        return wording.budget_to_spare(system) or "The best found. Start searches for a better chance."
     if not system.filtered:
         return _against_the_table(system)
     room = wording.room_left(system, maker.bound) if maker.bound else "The best found."

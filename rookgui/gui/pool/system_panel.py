@@ -30,7 +30,8 @@ class SystemSummary(Card):
             self.tabs.addTab(view, title)
         self.export_row = row(self.cost)
         self.export_row.setStretch(0, 1)
-        layout = column(self.headline, self.proviso, self.tabs, self.export_row)
+        self._top = holder(column(self.headline, self.proviso, None))
+        layout = column(self._top, self.tabs, self.export_row)
         layout.setStretchFactor(self.tabs, 1)
         self.fill(layout)
 
@@ -38,6 +39,8 @@ class SystemSummary(Card):
         self, coupon: Coupon, system: System | None, bound: LowerBound | None, error: BaseException | None
     ) -> None:
         """The system is None while its tickets are being made, or after an error."""
+        # Every edit passes through a moment without tickets, in which the tabs must not jump from the mouse.
+        self._top.setMinimumHeight(0 if system or not self.isVisible() else self._top.height())
         set_role(self.proviso, "error" if error and not system else "muted")
         if system:
             self.headline.setText(wording.headline(system))

@@ -11,6 +11,17 @@ from rookgui.gui.pool.scored_ticket import ScoredTicket
 from rookgui.pool.system import System, score_totals
 from rookgui.pool.wording import why_unguaranteed
 
+# Pools pay only the best few scores.
+_MOST_SCORES = 4
+
+
+def _totals_text(scores: np.ndarray) -> str:
+    totals = list(score_totals(scores).items())
+    parts = [f"{count:,} with {right} right" for right, count in totals[:_MOST_SCORES]]
+    if rest := sum(count for _, count in totals[_MOST_SCORES:]):
+        parts.append(f"{rest:,} with fewer")
+    return ", ".join(parts)
+
 
 class TicketList(QWidget):
     def __init__(self) -> None:
@@ -57,7 +68,4 @@ class TicketList(QWidget):
                 f"Enter the results to score the tickets: {len(results)} of {matches} so far."
             )
         else:
-            totals = ", ".join(
-                f"{count:,} with {right} right" for right, count in score_totals(scores).items()
-            )
-            self.totals.setText(f"{totals}. {why_unguaranteed(system, results)}".strip())
+            self.totals.setText(f"{_totals_text(scores)}. {why_unguaranteed(system, results)}".strip())

@@ -42,9 +42,8 @@ def _draw_coupon(painter: QPainter, width: int, system: System) -> float:
         ).height()
 
     cost = coupon.cost(len(system))
-    sizes = f"The full system has {coupon.full_size:,}." + (
-        f" These cost {cost:,}." if cost is not None else ""
-    )
+    sizes = "" if cost is None else f"The tickets cost {cost:,}. "
+    sizes += f"The full system has {coupon.full_size:,} ticket{'s' * (coupon.full_size > 1)}."
     top += write(wording.headline(system), 16, True) + 20
     for paragraph in (f"{sizes} {wording.proviso(system)}", *_chances(system), *_invented(coupon)):
         top += write(paragraph) + 30
