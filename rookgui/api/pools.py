@@ -142,10 +142,16 @@ def _read_odds(odds: str | File | Iterable[Iterable[float]], kind: str | None) -
     if isinstance(odds, str | os.PathLike):
         return odds_in_file(Path(odds), kind)
     try:
-        rows = [tuple(map(float, row)) for row in odds]
+        rows = [_figures(row) for row in odds]
     except (TypeError, ValueError):
         raise RookguiError("the odds must be a file, or three numbers for each match") from None
     return odds_from_rows(rows, kind)
+
+
+def _figures(row: Iterable[float]) -> tuple[float, ...]:
+    if isinstance(row, str | bytes):
+        raise TypeError  # or each digit would be taken for a figure
+    return tuple(map(float, row))
 
 
 def _search(request: Request, is_optimal: Callable[[Snapshot], bool]) -> Code:

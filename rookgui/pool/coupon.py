@@ -1,6 +1,7 @@
 """A coupon: the matches, the signs picked for each, the conditions and odds, and what is wanted."""
 
 import math
+import numbers
 import re
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, replace
@@ -38,7 +39,8 @@ class Coupon:
         if not 1 <= matches <= MOST_MATCHES:
             raise RookguiError(f"a coupon has 1 to {MOST_MATCHES} matches, not {matches}")
         object.__setattr__(self, "picks", tuple(_checked_pick(*pair) for pair in enumerate(self.picks, 1)))
-        if type(self.misses) is not int or not 0 <= self.misses < matches:
+        is_whole = isinstance(self.misses, numbers.Integral) and not isinstance(self.misses, bool)
+        if not is_whole or not 0 <= self.misses < matches:
             raise RookguiError(
                 f"a guarantee with {quoted(self.misses)} misses makes no sense for {matches} "
                 f"match{'es' * (matches > 1)}: allow 0 to {matches - 1} misses"
@@ -55,6 +57,10 @@ class Coupon:
         for count, name in ((self.likeliest, "the number of likeliest outcomes"), (self.budget, "a budget")):
             if count is not None and whole_number(count, name, 1) and self.odds is None:
                 raise RookguiError(f"{name} needs odds for every match")
+        # numpy's integers cannot be saved as JSON.
+        for key in ("misses", "tolerance", "likeliest", "budget"):
+            if (count := getattr(self, key)) is not None:
+                object.__setattr__(self, key, int(count))
 
     @property
     def open_matches(self) -> list[int]:

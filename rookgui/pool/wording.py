@@ -71,9 +71,13 @@ def proviso(system: System, spelled_out: bool = True) -> str:
 def room_left(system: System, bound: LowerBound) -> str:
     """How much a better search could still save."""
     spare = len(system) - bound.tickets
+    # Tickets that fail the conditions might do with fewer.
+    inside = system.filtered and system.coupon.inside
     if spare == 0:
-        return f"Proved optimal, by {bound.source}: no system with this guarantee has fewer tickets."
-    needed = f"This guarantee takes at least {bound.tickets:,} tickets, by {bound.source}"
+        rivals = "no system" + " of kept outcomes" * inside
+        return f"Proved optimal, by {bound.source}: {rivals} with this guarantee has fewer tickets."
+    needed = "Playing only kept outcomes, this" if inside else "This guarantee"
+    needed += f" takes at least {bound.tickets:,} ticket{'s' * (bound.tickets > 1)}, by {bound.source}"
     return f"{needed}, so at most {spare:,} could be saved." if spare > 0 else f"{needed}."
 
 

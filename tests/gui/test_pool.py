@@ -1,10 +1,13 @@
+import numpy as np
 import pytest
 from PySide6.QtCore import QPoint
-from PySide6.QtWidgets import QDialogButtonBox
+from PySide6.QtWidgets import QDialogButtonBox, QLabel
 
+from rookgui.core.progress import Stopped
 from rookgui.gui.common.parts import PartsDialog
 from rookgui.gui.pool.draw_dialog import DrawDialog
 from rookgui.gui.pool.odds_dialog import OddsDialog
+from rookgui.pool.conditions import listed
 from rookgui.pool.coupon_file import parse_coupon
 from tests.helpers import FIXTURES
 
@@ -82,6 +85,22 @@ def test_the_tabs_stay_put_while_there_are_no_tickets(user):
     pool.summary.show_system(pool.coupon, None, None, None)
     pool.summary.layout().activate()
     assert pool.summary.tabs.pos() == place
+
+
+def test_start_resumes_a_search_that_was_stopped_before_any_tickets(user, kernels):
+    user.keys("Ctrl+3")
+    pool = user.window.pool
+    pool.maker.refuse(Stopped())
+    user.click(pool.start_button)
+    user.until(lambda: pool.system)
+    user.click(pool.stop_button)
+
+
+def test_a_long_name_of_a_list_is_shortened_and_not_clipped(pool):
+    pool.conditions.add(listed(np.zeros((1, 13), np.uint8), "outcomes_" * 9 + "week_51.txt"))
+    text = pool.conditions.rows[0].findChild(QLabel).text()
+    assert "…" in text
+    assert text.endswith("51.txt")
 
 
 def test_export_keeps_the_focus(user, pool, tmp_path):

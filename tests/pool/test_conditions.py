@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from pathlib import Path
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -153,6 +154,25 @@ def test_a_budget_that_is_not_used_up_says_why(cli, kernels, odds):
     asked = ("pool", SIX, "--odds", odds, "--count", "X:1", *BRIEFLY, "--budget")
     assert "The budget is not used up: these tickets cover every kept outcome." in cli(*asked, 500)[2]
     assert "used up" not in cli(*asked, 2)[2]
+
+
+def test_a_bound_says_when_it_holds_only_for_kept_tickets(cli, kernels, tmp_path):
+    (tmp_path / "two.txt").write_text("111\n1XX\n")
+    asked = ("pool", "1X2,1X2,1X2", "--outcomes", tmp_path / "two.txt", *BRIEFLY)
+    assert "no system of kept outcomes with this guarantee" in cli(*asked, "--inside")[2]
+    assert "no system with this guarantee" in cli(*asked)[2]
+
+
+def test_numpys_integers_are_taken_and_saved(kernels, tmp_path):
+    one = np.int64(1)
+    system = rookgui.pool_system(SIX, one, odds=np.array(SHARES), likeliest=one, budget=one, seconds=0.1)
+    system.save(tmp_path / "a.coupon")
+    assert rookgui.pool_system(tmp_path / "a.coupon").tickets == system.tickets
+
+
+def test_a_row_of_odds_is_not_read_digit_by_digit():
+    with pytest.raises(RookguiError, match="three numbers for each match"):
+        rookgui.pool_system("1X2", odds=["235"])
 
 
 def test_a_lone_kept_outcome_is_its_own_ticket():

@@ -1,6 +1,7 @@
 """An editor for each kind of condition, which reads as a sentence."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QLineEdit, QSizePolicy, QSpinBox, QWidget
@@ -20,6 +21,7 @@ from rookgui.pool.conditions import (
 from rookgui.pool.coupon import MOST_MATCHES
 
 Parts = tuple[QWidget, ...]
+_LIST_WIDTH = 220
 
 
 class ConditionRow(QWidget):
@@ -75,9 +77,14 @@ class ConditionRow(QWidget):
                 return (*parts, _words("hits on this forecast:")), (marks,)
             case Listed():
                 self.read = lambda: condition
-                source = label(sentence(condition.in_words).removesuffix("."))
+                # A file's name has no spaces to wrap at.
+                name = self.fontMetrics().elidedText(
+                    condition.source, Qt.TextElideMode.ElideMiddle, _LIST_WIDTH
+                )
+                source = label(sentence(replace(condition, source=name).in_words).removesuffix("."))
+                source.setToolTip(tooltip(condition.source))
                 source.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-                source.setMinimumWidth(220)
+                source.setMinimumWidth(_LIST_WIDTH)
                 return (source,), ()
 
     def _field(self, field: QWidget, name: str) -> None:

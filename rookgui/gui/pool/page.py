@@ -7,6 +7,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from rookgui.core.errors import RookguiError
+from rookgui.core.progress import Stopped
 from rookgui.gui.common import dialogs
 from rookgui.gui.common.actions import action
 from rookgui.gui.common.notices import Notices
@@ -133,7 +134,9 @@ class PoolPage(QWidget):
         trouble = self._price_fault or (dialogs.describe(maker.error) if maker.error and system else "")
         set_role(self.status, "error" if trouble else "muted")
         self.status.setText(trouble or status_of(maker))
-        self.start.setEnabled(bool(system and system.code) and not maker.busy and not maker.is_optimal)
+        # A search that was stopped before its first tickets can be started again.
+        can_search = bool(system and system.code) or isinstance(maker.error, Stopped)
+        self.start.setEnabled(can_search and not maker.busy and not maker.is_optimal)
         self.stop.setEnabled(self.runner.running)
         self.changed.emit()
 
