@@ -65,5 +65,5 @@ steps:
     task: Press Start, and watch the cost on the plot.
     wait: {search: ended}
     then: >
-      Left alone, it stops when it has 8, since no fewer can do. In more dimensions the minimum is often unknown,
-      and such searches hold many of the records.
+      A run goes on until the rooks have settled. If it ends with more than 8, another begins. In more dimensions
+      the minimum is often unknown, and such searches hold many of the records.

@@ -64,5 +64,5 @@ steps:
     task: Point at the bottom left cell, 000000, to light up its domain.
     wait: {point_at: 000000}
     then: >
-      Those 13 cells are its six lines of attack. Nobody knows whether 73 is the fewest: the best proof
+      Its six lines of attack add two cells each, so the domain has 13. Nobody knows whether 73 is the fewest: the best proof
       says only that 71 are needed.

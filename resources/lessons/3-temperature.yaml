@@ -36,7 +36,7 @@ steps:
       Its chance is 82% at t = 5, and under 1% at t = 0.2. Hot, the rooks wander out of any trap,
       but never settle. At zero, the rule is greedy descent.
 
-      So the paper starts hot, and after each chain of moves multiplies t by about 0.95.
+      So the paper starts hot, and after each stage of many moves multiplies t by about 0.95.
 
   - title: A race
     race: {space: 3^4, left: greedy, right: paper}
@@ -51,6 +51,7 @@ steps:
       But one race may be luck.
 
   - title: Twenty races
+    race: {space: 3^4, left: greedy, right: paper}
     text: A random method is judged by many runs. The bars count how many races ended on each size.
     point: series
     task: Press Race 20 Times.
@@ -63,7 +64,7 @@ steps:
     race: {space: 4^4, left: quench, right: paper}
     text: >
       Now both start hot, on a larger board where 24 is the fewest. The left side halves its temperature
-      after each chain.
+      after each stage.
     point: series
     task: Press Race 20 Times, and compare the bars.
     wait: {races: 20}

@@ -60,17 +60,6 @@ steps:
       The size is still 486, but see whether it still covers. The cost to be lowered is the number of
       uncovered syndromes. When that is 0, the search tries again with one member fewer in S.
 
-  - title: Search for both
-    board: {space: 3^8, view: symmetry, method: matrix, seconds: 6}
-    text: >
-      Now the program chooses A and S for itself, for six seconds. The picture follows its best code.
-    point: start
-    task: Press Start, and see how near it comes to 486.
-    wait: {search: ended}
-    then: >
-      The price of the small search is that it sees only codes made of whole cosets.
-      The very best code need not be one of them.
-
   - title: Beyond the paper
     board: {space: 8^2, generators: "2:76543210 1:01234567"}
     text: >
@@ -82,3 +71,15 @@ steps:
     then: >
       You chose 2 orbits of 16, and not 8 squares of 64. The program's own search tries many such groups,
       on boards far too large to anneal rook by rook.
+
+  - title: Search for both
+    board: {space: 3^8, matrix: *A, method: matrix, seconds: 6}
+    text: >
+      Now the program puts the paper's matrix aside, and chooses A and S for itself, for six seconds.
+      It may add a group too, and then colours the orbits. The picture follows its best code.
+    point: start
+    task: Press Start, and see how near it comes to 486.
+    wait: {search: ended}
+    then: >
+      The price of the small search is that it sees only codes made of whole cosets.
+      The very best code need not be one of them.

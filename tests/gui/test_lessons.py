@@ -148,3 +148,65 @@ def test_presenting_enlarges_the_text_and_a_clicker_gives_the_lesson(user):
     assert all(part.isVisible() for part in (user.board.problem, user.board.plots, window.menuBar()))
     settle()
     assert (user.stage.counter.font().pointSize(), window.size()) == (usual, size)
+
+
+def begin_at(user, *titles):
+    steps = {step.title: step for lesson in shipped_lessons() for step in lesson.steps}
+    user.window.classroom.begin(Lesson("Some steps", "", tuple(steps[title] for title in titles)))
+    return user.window.guide
+
+
+def test_a_near_miss_is_explained_until_it_is_taken_back(user):
+    guide = begin_at(user, "Rooks overlap")
+    for word, advice in (
+        (3 * 8, "That leaves 42 uncovered, and 36 is possible. Lift a rook, and try it elsewhere."),
+        (63, "That is 3 rooks, and the task asks for 2."),
+        (63, "That leaves 42"),
+    ):
+        user.click_word(word)
+        user.until(lambda advice=advice: guide.card.then.text().startswith(advice))
+    user.click_word(3 * 8)
+    user.until(lambda: not guide.card.then.text())
+
+
+def test_the_keys_start_where_the_task_is_done_and_never_on_show_me(user):
+    for step in (step for lesson in shipped_lessons() for step in lesson.steps if step.wait):
+        guide = begin_at(user, step.title)
+        assert not guide.card.isAncestorOf(user.window.focusWidget()), step.title
+
+
+def test_a_step_is_not_left_with_the_turn_or_the_races_of_the_one_before(user):
+    guide = begin_at(user, "A board in three dimensions", "Three lines of attack", "A race", "Twenty races")
+    assert user.stage.headline.text() == "No rooks yet"
+    first_turn = user.stage.cube.yaw
+    for _ in range(3):
+        do_the_task(user)
+        guide.next.trigger()
+        assert user.stage.cube.yaw == first_turn
+    assert not user.window.workspace.race.wins
+
+
+def test_asking_twice_to_be_shown_still_ends_the_step(user):
+    guide = begin_at(user, "Lift it", "Twenty races")
+    lift, race = user.board.symmetry.lift, user.window.workspace.race
+    lift.step_milliseconds = 60_000
+    for half_way in (lambda: lift.playing, lambda: race.wins):
+        guide.go_on()
+        user.until(half_way)
+        guide.show_me.trigger()
+        user.until(lambda: guide.done)
+        guide.next.trigger()
+
+
+def test_the_panels_can_make_way_without_presenting(user):
+    def shown():
+        return user.board.problem.isVisible(), user.board.plots.isVisible()
+
+    user.keys("F10")
+    assert shown() == (True, False)
+    user.keys("F11", "Esc")
+    assert shown() == (True, False)
+    user.keys("F9")
+    assert shown() == (False, False)
+    user.window.reset_settings()
+    assert shown() == (True, True)

@@ -178,3 +178,13 @@ def test_it_exports_as_a_figure_and_every_state_is_accessible(user, view, tmp_pa
     user.keys("Ctrl+Shift+E", "Ctrl+Shift+E")
     assert "2 (in 1 orbit) × 9 = 18 rooks" in (tmp_path / "figure.svg").read_text("utf-8")
     assert QImage(tmp_path / "figure.png").width() == 3 * view.picture.width()
+
+
+def test_the_formulas_tooltip_keeps_off_the_grids(user, view):
+    show(user, QUARTER_TURN.code())
+    picture = view.picture
+    assert "g₁" in picture.formulas.toolTip()
+    assert not picture.toolTip()
+    assert not any(
+        picture.formulas.geometry().intersects(grid.geometry()) for grid in (picture.small, picture.board)
+    )

@@ -79,9 +79,9 @@ class LessonCard(Card):
         self.choices[step.choices.index(choice)].setEnabled(False)
         self._say("Not that one. Try another, or press Show me.")
 
-    def show_strayed(self, strayed: bool) -> None:
-        if strayed != bool(self.then.text()):
-            self._say("The page is no longer as this step set it up. Show me puts it right." * strayed)
+    def show_advice(self, text: str) -> None:
+        if text != self.then.text():
+            self._say(text)
 
     def enlarge_text(self, points: int | None) -> None:
         self._points = points

@@ -1,18 +1,20 @@
 """Takes a learner through one lesson: sets each step up, points, and waits."""
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QScrollArea, QStackedWidget, QTabWidget, QWidget
 
 from rookgui.gui.common.actions import action
 from rookgui.gui.common.theme import Theme
 from rookgui.gui.lessons.card import LessonCard
+from rookgui.gui.lessons.script.controls import CONTROLS
 from rookgui.gui.lessons.script.lesson import Lesson, Step
-from rookgui.gui.lessons.script.waits import Done
+from rookgui.gui.lessons.script.waits import Done, Place, PointAt, Turn
 from rookgui.gui.lessons.spotlight import Spotlight
 from rookgui.gui.lessons.workspace import Workspace
 
 # Looking at the page's state, and not at signals, lets a task be done in any way: by mouse, key or menu.
 _LOOK_MILLISECONDS = 60
+_STRAYED = "The page is no longer as this step set it up. Show me puts it right."
 
 
 def _bring_into_sight(widget: QWidget) -> None:
@@ -25,6 +27,12 @@ def _bring_into_sight(widget: QWidget) -> None:
         elif isinstance(outer, QScrollArea):
             outer.ensureWidgetVisible(widget)
         part = outer
+
+
+def _first_to_take_keys(widget: QWidget) -> QWidget | None:
+    parts = (widget, *widget.findChildren(QWidget))
+    able = [each for each in parts if each.focusPolicy() & Qt.FocusPolicy.TabFocus and each.isVisible()]
+    return min(able, key=lambda each: each.mapTo(widget, each.rect().topLeft()).toTuple()[::-1], default=None)
 
 
 class Guide(QObject):
@@ -88,7 +96,7 @@ class Guide(QObject):
         step, workspace = self.step, self.workspace
         if self._is_done and not self.done:
             holds = step.set_up.holds(workspace)
-            self.card.show_strayed(not holds)
+            self.card.show_advice(self._advice() if holds else _STRAYED)
             if holds and self._is_done():
                 self._accept()
         if step.control and not (self.done and step.wait):
@@ -96,6 +104,9 @@ class Guide(QObject):
             self.spotlight.surround(target, step.control.area(target))
         else:
             self.spotlight.put_out()
+
+    def _advice(self) -> str:
+        return self.step.wait.advice(self.workspace) if isinstance(self.step.wait, Place) else ""
 
     def _go_to(self, number: int) -> None:
         assert self.lesson is not None
@@ -121,15 +132,23 @@ class Guide(QObject):
     def _place_focus(self) -> None:
         """On what the learner needs next, so that the keyboard alone will do."""
         step = self.step
-        target = step.control.find(self.workspace) if step.control and step.wait else None
+        target = self._where_to_act() if step.wait else None
         if self.done:
             self.card.buttons["next"].setFocus()
         elif step.choices:
             self.card.choices[0].setFocus()
-        elif target and target.focusPolicy().value:
+        elif target:
             target.setFocus()
         else:
             self.card.buttons["show_me"].setFocus()
+
+    def _where_to_act(self) -> QWidget | None:
+        """The ring may be round something to read, or round a whole panel."""
+        step = self.step
+        if step.control and (ringed := _first_to_take_keys(step.control.find(self.workspace))):
+            return ringed
+        on_board = isinstance(step.wait, Place | PointAt | Turn)
+        return CONTROLS["board"]["board"].find(self.workspace) if on_board else None
 
     def _next(self) -> None:
         assert self.lesson is not None
@@ -140,8 +159,12 @@ class Guide(QObject):
 
     def _show_me(self) -> None:
         if self.step.wait:
+            under_way = self.workspace.searching or self.workspace.board.symmetry.lift.playing
             # From the step's own position, where it has one, since the learner may have strayed far.
-            self._prepare(afresh=self.step.sets_up and not self.workspace.searching)
+            # What is under way is still watched from its beginning, or the races so far would not count.
+            watching = self._is_done if under_way and self.step.set_up.holds(self.workspace) else None
+            self._prepare(afresh=self.step.sets_up and not under_way)
+            self._is_done = watching or self._is_done
             self.step.wait.perform(self.workspace)
             self.look()
         else:

@@ -6,7 +6,8 @@ from PySide6.QtWidgets import QWidget
 
 from rookgui.gui.common.theme import Theme, translucent
 
-_GAP, _RING, _RIPPLE = 3, 3, 12
+_GAP, _RING, _RIPPLE = 2, 3, 12
+RING_REACH = _GAP + _RING  # beyond the area that it surrounds
 
 
 class Spotlight(QWidget):
@@ -26,7 +27,7 @@ class Spotlight(QWidget):
     def surround(self, target: QWidget, area: QRect) -> None:
         """`area` is in the target's own coordinates."""
         area = area.intersected(target.visibleRegion().boundingRect())
-        parent, margin = self.parentWidget(), _GAP + _RING + _RIPPLE
+        parent, margin = self.parentWidget(), RING_REACH + _RIPPLE
         assert parent is not None
         if area.isEmpty():
             self.put_out()

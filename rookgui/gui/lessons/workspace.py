@@ -57,6 +57,7 @@ class Workspace:
 
     def make_room_for_lessons(self) -> None:
         self.pool.summary.setMinimumWidth(_NARROWEST_TICKETS)
+        self.board.stage.invites = False
         # No lesson speaks of these, and the menus still have them.
         for name in ("replay", "prove", "block"):
             self.board.buttons[name].hide()

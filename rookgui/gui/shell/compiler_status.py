@@ -19,7 +19,7 @@ class CompilerStatus(QWidget):
         self._warn, self.bar = warn, QProgressBar(textVisible=False)
         self.bar.setFixedSize(120, 8)
         self.bar.setAccessibleName("Search kernels compiled")
-        self.setLayout(row(label("Compiling the searches", "muted", wrap=False), self.bar))
+        self.setLayout(row(None, label("Compiling the searches", "muted", wrap=False), self.bar))
         self.setToolTip(tooltip("This happens once. A search that you start goes to the front of the queue."))
         self.hide()
         self._preparation: Future[Preparation] | None = None

@@ -254,7 +254,7 @@ class MainWindow(QMainWindow):
 
     def reset_settings(self) -> None:
         self.classroom.leave()
-        self.presentation.present(False)
+        self.presentation.reset()
         self.settings.reset()
         self._recall()
         self.settings.save()
@@ -294,7 +294,7 @@ class MainWindow(QMainWindow):
 
     def shut_down(self) -> None:
         self.classroom.leave()
-        self.presentation.present(False)
+        self.presentation.reset()
         self.compiling.stop()
         self.settings.set("theme", self.theme.choice)
         self.settings.set("geometry", bytes(self.saveGeometry().toBase64().data()).decode())

@@ -160,6 +160,7 @@ class Menus:
             *pages,
             None,
             self._parts.workspace.board.symmetry.toggle,
+            *self._parts.presentation.panels.values(),
             self._theme_menu(),
             self._parts.presentation.toggle,
             None,

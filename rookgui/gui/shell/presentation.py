@@ -27,7 +27,7 @@ class Presentation(QObject):
         super().__init__(window)
         self._window, self._guide, self._contents, self._workspace = window, guide, contents, workspace
         self.active, self._zoom = False, 0
-        self._open_panels = {"plots"}
+        self._open_panels = {False: set(PANELS), True: {"plots"}}  # by whether it is active
         self.toggle = action(
             self,
             "P&resentation Mode",
@@ -39,20 +39,27 @@ class Presentation(QObject):
         self.smaller = action(self, "Smaller", partial(self._zoom_by, -1), "Ctrl+-", "Smaller text")
         self.larger = action(self, "Larger", partial(self._zoom_by, 1), "Ctrl++; Ctrl+=", "Larger text")
         self.panels = {
-            name: action(self, name.title(), partial(self._switch, name), key, f"Show or hide the {name}")
+            name: action(
+                self,
+                f"Show or Hide {name.title()}",
+                partial(self._switch, name),
+                key,
+                f"Show or hide the {name}",
+            )
             for name, key in zip(PANELS, ("F9", "F10"), strict=True)
         }
+        for name, each in self.panels.items():
+            each.setIconText(name.title())
         # The two buttons of a presenter's clicker.
         self._clicker = (
             action(self, "Forward", guide.go_on, "PgDown"),
             action(self, "Backward", guide.back.trigger, "PgUp"),
         )
-        window.addActions([*self.controls, *self._clicker])
+        window.addActions([self.smaller, self.larger, self.leave, *self._clicker])
         application = QApplication.instance()
         assert isinstance(application, QApplication)
-        application.focusChanged.connect(self.enable)
+        application.focusChanged.connect(self._enable_clicker)
         guide.stepped.connect(self.enable)
-        self.enable()
 
     @property
     def controls(self) -> list[QAction]:
@@ -77,11 +84,16 @@ class Presentation(QObject):
         """Dress the workspace that is in the window now."""
         workspace, points = self._workspace(), self._points()
         if self._guide.lesson is None:
-            workspace.show_panels(self._open_panels if self.active else PANELS)
+            workspace.show_panels(self._open_panels[self.active])
         workspace.enlarge_text(points)
         self._guide.card.enlarge_text(points)
         self._contents.enlarge_text(points)
         self.enable()
+
+    def reset(self) -> None:
+        self.present(False)
+        self._open_panels[False] = set(PANELS)
+        self.refresh()
 
     def _points(self) -> int | None:
         if not self.active:
@@ -98,17 +110,19 @@ class Presentation(QObject):
         shown = {each for each, parts in workspace.panels.items() if not parts[0].isHidden()} ^ {name}
         workspace.show_panels(shown)
         if self._guide.lesson is None:
-            self._open_panels = shown
+            self._open_panels[self.active] = shown
 
     def enable(self) -> None:
-        for each in self.controls:
-            each.setEnabled(self.active)
-        if self.active:
-            workspace = self._workspace()
-            self.panels["plots"].setEnabled(workspace.board.isVisible())
-            self.panels["settings"].setEnabled(workspace.board.isVisible() or workspace.pool.isVisible())
+        self.leave.setEnabled(self.active)
+        workspace = self._workspace()
+        on_board, on_pool = (page.isVisibleTo(self._window) for page in (workspace.board, workspace.pool))
+        self.panels["plots"].setEnabled(on_board)
+        self.panels["settings"].setEnabled(on_board or on_pool)
         self.smaller.setEnabled(self.active and self._zoom - 1 in _ZOOM_STEPS)
         self.larger.setEnabled(self.active and self._zoom + 1 in _ZOOM_STEPS)
+        self._enable_clicker()
+
+    def _enable_clicker(self) -> None:
         # On the cube, those two keys move between layers.
         on_cube = isinstance(QApplication.focusWidget(), CubeView)
         for each in self._clicker:

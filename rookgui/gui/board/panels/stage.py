@@ -53,6 +53,7 @@ class Stage(Card):
         self._document = document
         self._search_text: str | None = None
         self.standing_of = standing_of
+        self.invites = True  # in a lesson the card says what to do, and the headline must not compete
         self._built_at_once: Code | None = None
         self.grid, self.cube = GridView(document, theme), CubeView(document, theme)
         self._views = QStackedWidget()
@@ -76,7 +77,7 @@ class Stage(Card):
         for text, lines in ((self.headline, 1.4), (self.caption, 2.1)):
             text.setAlignment(Qt.AlignmentFlag.AlignCenter)
             text.setMinimumHeight(int(lines * self.fontMetrics().height()))
-        self.counter.setMinimumHeight(self.flat.sizeHint().height())
+        self.counter.setContentsMargins(0, 0, 6, 0)
         self.legend = Legend(theme)
         layout = column(
             self.headline,
@@ -133,6 +134,8 @@ class Stage(Card):
             return self._search_text
         if not self._document.settled:
             return "Checking…"
+        if not len(code) and not self.invites:
+            return "No rooks yet"
         if not len(code):
             return "Press Start, or place rooks yourself" if position.drawable else "Press Start"
         if position.uncovered is None:

@@ -128,7 +128,7 @@ class SymmetryPanel(QWidget):
 
     def _play(self) -> None:
         if self.lift.playing:
-            self.lift.stop()
+            self.lift.finish()
         else:
             self.lift.play()
 

@@ -187,7 +187,7 @@ class CodeView(QWidget):
             # A wash of colour would hide the state of a cell, so one that has room is outlined.
             colours, roomy = self.colours, cells[0].width() > 8
             painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-            painter.setPen(QPen(QColor(colours.accent), 2 if cells[0].width() > 24 else 0))
+            painter.setPen(QPen(QColor(colours.accent), 2 if cells[0].width() > 12 else 0))
             painter.setBrush(translucent(colours.accent, 0.12) if roomy else translucent(colours.domain, 0.9))
             painter.drawRects(cells)
             painter.setBrush(Qt.BrushStyle.NoBrush)

@@ -18,6 +18,8 @@ _LARGEST_SIDE = 16
 # With more cells than this, only the rooks are drawn as solids, and the other cells as dots.
 _MOST_SOLIDS = 216
 _CUBE_SHARE = 0.76
+# Yaw and pitch, in radians, at which every cell of a small cube can be seen.
+_FIRST_TURN = -0.42, 0.34
 _TURNS = {
     Qt.Key.Key_Left: (-12, 0),
     Qt.Key.Key_Right: (12, 0),
@@ -34,7 +36,11 @@ def is_cube(space: Space) -> bool:
 class CubeView(CodeView):
     def __init__(self, document: Document, theme: Theme) -> None:
         super().__init__(document, theme, "Cube and its layers")
-        self.yaw, self.pitch = -0.42, 0.34
+        self.yaw, self.pitch = _FIRST_TURN
+
+    def turn_back(self) -> None:
+        self.yaw, self.pitch = _FIRST_TURN
+        self.update()
 
     def suits(self, space: Space) -> bool:
         return is_cube(space)
@@ -113,6 +119,8 @@ class CubeView(CodeView):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.modifiers() & Qt.KeyboardModifier.ShiftModifier and event.key() in _TURNS:
             self.drag(self._cube_area().center(), QPointF(*_TURNS[Qt.Key(event.key())]))
+        elif event.key() == Qt.Key.Key_0:
+            self.turn_back()
         else:
             super().keyPressEvent(event)
 

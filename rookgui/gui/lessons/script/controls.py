@@ -9,6 +9,7 @@ from PySide6.QtCore import QRect
 from PySide6.QtWidgets import QWidget
 
 from rookgui.gui.board.views.code_view import CodeView
+from rookgui.gui.lessons.spotlight import RING_REACH
 from rookgui.gui.lessons.workspace import Workspace
 
 
@@ -25,7 +26,8 @@ class Control:
 
 def _picture(view: QWidget) -> QRect:
     assert isinstance(view, CodeView)
-    return view.drawn_area().toRect()
+    # A title stands close above a picture, and a legend below, so the ring keeps to the picture's margin.
+    return view.drawn_area().toRect().adjusted(0, RING_REACH, 0, -RING_REACH)
 
 
 def _board_on_show(workspace: Workspace) -> QWidget:

@@ -79,6 +79,7 @@ class BoardSetUp:
         board.limits.keep_going.setChecked(False)
         board.limits.from_board.setChecked(len(self.code) > 0)
         board.stage.grid.fit()
+        board.stage.cube.turn_back()
         board.side.setCurrentWidget(board.plots)
         board.document.point_at(None)
         board.symmetry.follower.point_at(Pointer())

@@ -10,6 +10,7 @@ from rookgui.core.code import Code
 from rookgui.core.verification import verify
 from rookgui.gui.board.symmetry.follower import Pointer
 from rookgui.gui.board.views.cube import is_cube
+from rookgui.gui.common.widgets import counted
 from rookgui.gui.lessons.race.page import SERIES
 from rookgui.gui.lessons.script.boards import read_rooks, read_word
 from rookgui.gui.lessons.script.entries import Entry
@@ -70,12 +71,13 @@ class Place:
     page: ClassVar[str] = "board"
     solution: Code
     uncovered: int
+    rooks_at_first: int
 
     @classmethod
     def read(cls, entry: Entry, set_up: SetUp) -> "Place":
         start = _board(set_up)
         solution = read_rooks(entry, Code(start.code.space, [], start.code.radius), start.symmetry)
-        return cls(solution, verify(solution).uncovered)
+        return cls(solution, verify(solution).uncovered, len(start.code))
 
     def watch(self, workspace: Workspace) -> Done:
         return lambda: self._is_met(workspace)
@@ -86,6 +88,19 @@ class Place:
         if not document.settled or uncovered is None:
             return False
         return len(code) == len(self.solution) and uncovered <= self.uncovered
+
+    def advice(self, workspace: Workspace) -> str:
+        """Why the board is not yet right, once the learner may think that it is."""
+        document, wanted = workspace.board.document, len(self.solution)
+        rooks, uncovered = len(document.code), document.position.uncovered
+        if document.locked or not document.settled or uncovered is None:
+            return ""
+        if rooks == wanted != self.rooks_at_first and uncovered > self.uncovered:
+            aim = f"{self.uncovered:,} is possible" if self.uncovered else "none need be"
+            return f"That leaves {uncovered:,} uncovered, and {aim}. Lift a rook, and try it elsewhere."
+        if rooks > max(wanted, self.rooks_at_first) or rooks < wanted < self.rooks_at_first:
+            return f"That is {counted(rooks, 'rook')}, and the task asks for {wanted:,}."
+        return ""
 
     def perform(self, workspace: Workspace) -> None:
         workspace.board.search.runner.abandon()
@@ -226,7 +241,7 @@ class LiftPlayed:
         return _Heard(workspace.board.symmetry.lift.played)
 
     def perform(self, workspace: Workspace) -> None:
-        workspace.board.symmetry.lift.play()
+        workspace.board.symmetry.play.trigger()  # a second time, this skips to the end
 
 
 @dataclass(frozen=True)

@@ -133,12 +133,13 @@ def pointed_text(analysis: Analysis, syndrome: int, word: int | None) -> str:
     subject = f"{square} has syndrome {name}" if square else f"Syndrome {name}"
     within = f", in orbit {orbit + 1:,} of size {size:,}" * analysis.has_orbits
     coset = f"its coset of {_some(projection.coset_size, noun)}"
+    outlines = " The outlines show what it reaches." * (not analysis.has_orbits)
     if chosen:
-        return f"{subject}{within}.\nIt is in S, so {coset} is all rooks."
+        return f"{subject}{within}.{outlines}\nIt is in S, so {coset} is all rooks."
     if step := analysis.covering_step(syndrome):
         start, multiple = word_text(projection.syndromes, step.member), multiple_text(projection, step)
         return f"{subject}{within}.\nIt is {start} + {multiple}, with {start} in S, so {coset} is {state}."
-    return f"{subject}{within}.\nIt is {state}, and so is {coset}."
+    return f"{subject}{within}.{outlines}\nIt is {state}, and so is {coset}."
 
 
 def column_text(analysis: Analysis, column: int) -> str:

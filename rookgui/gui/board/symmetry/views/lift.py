@@ -36,7 +36,7 @@ class Lift(QWidget):
         self._flying = self._origins = NO_CELLS
         self._background, self._clock = Background(self), QVariantAnimation(self)
         self._clock.valueChanged.connect(self._advance)
-        self._clock.finished.connect(self._finish)
+        self._clock.finished.connect(self.finish)
         follower.changed.connect(self.stop)
         self.hide()
 
@@ -63,6 +63,11 @@ class Lift(QWidget):
             self.hide()
             self._picture.refresh()
             self.changed.emit()
+
+    def finish(self) -> None:
+        """At its end, or skipped to it."""
+        self.stop()
+        self.played.emit()
 
     def close_down(self) -> None:
         self._clock.stop()
@@ -101,10 +106,6 @@ class Lift(QWidget):
     def _fail(self, error: BaseException) -> None:
         self._follower.report(error)
         self.changed.emit()
-
-    def _finish(self) -> None:
-        self.stop()
-        self.played.emit()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         small, board = self._picture.small, self._picture.board

@@ -32,6 +32,8 @@ class Picture(QWidget):
         self._titles: list[tuple[QRect, str]] = []
         self._lines: list[tuple[QRect, str]] = []
         self.matrix = MatrixView(theme)
+        # It only bears their tooltip, which on the whole picture would cover the cells being pointed at.
+        self.formulas = QWidget(self)
         self.small, self.board = SmallGrid(theme, "Syndromes"), LinkedGrid(theme, "Board")
         for part in (self.matrix, self.small, self.board):
             part.setParent(self)
@@ -114,7 +116,7 @@ class Picture(QWidget):
             self._titles, self._lines = [], []
             self._place_all(analysis)
             down = max(self.height() - self._foot(), 0) // 2
-            for part in (self.matrix, self.small, self.board):
+            for part in (self.matrix, self.formulas, self.small, self.board):
                 part.move(part.x(), part.y() + down)
             for rect, _ in self._titles + self._lines:
                 rect.translate(0, down)
@@ -159,7 +161,7 @@ class Picture(QWidget):
             self._titled(wording.symmetry_title(projection), room),
             wording.symmetry_lines(projection),
         )
-        self.setToolTip(tooltip("\n".join(lines)))
+        self.formulas.setToolTip(tooltip("\n".join(lines)))
         self.setAccessibleDescription(" ".join(lines))
         if projection.has_matrix:
             spare = metrics.height() * bool(lines)
@@ -176,6 +178,7 @@ class Picture(QWidget):
             )
         room.setHeight(metrics.boundingRect(room, flags, text).height() if lines else 0)
         self._lines.append((room, text))
+        self.formulas.setGeometry(room)
         return room.top() + room.height()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
