@@ -7,6 +7,7 @@ from rookgui import Code, Space
 from rookgui.core.bounds import bounds
 from rookgui.core.targets import Targets
 from rookgui.gui.board.models.history import History
+from rookgui.gui.board.plots.chart import tick_label
 from rookgui.gui.board.plots.key import Key
 from rookgui.gui.board.plots.reason import reason_for_no_plot
 from rookgui.gui.board.plots.search_plots import SearchPlots
@@ -83,6 +84,27 @@ def test_no_legend_covers_a_plot_or_leaves_the_view(show, annealing):
     for key in keys:
         assert key.sceneBoundingRect().bottom() <= key.parentItem().vb.sceneBoundingRect().top() + 1
         assert plots.drawn_area().contains(key.sceneBoundingRect())
+
+
+def test_large_text_in_a_narrow_panel_keeps_the_right_axis_in_view(show):
+    plots = show(annealing=True)
+    plots.setStyleSheet("font-size: 14pt")
+    plots.resize(plots.minimumWidth(), 600)
+    settle()
+    for chart in plots.ci.items:
+        assert chart.sceneBoundingRect().right() <= plots.drawn_area().right()
+
+
+def test_each_tick_takes_the_unit_that_suits_it():
+    assert [tick_label(value, 5e5) for value in (0, 5e5, 1e6, 1.5e6)] == ["0", "500k", "1M", "1.5M"]
+    assert [tick_label(value, 50) for value in (950, 1000, 1050)] == ["950", "1000", "1050"]
+
+
+def test_the_largest_cube_is_annealed_slowly_enough_to_watch(user):
+    user.pick(user.board.problem.preset, "Cube, 10")
+    assert (user.board.method.method, user.board.speed.speed) == ("anneal", 10**6)
+    field = user.board.method.schedule_fields["chain_length"].lineEdit()
+    assert field.fontMetrics().horizontalAdvance(field.text()) < field.width()
 
 
 def tips(plots):

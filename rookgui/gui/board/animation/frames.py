@@ -65,7 +65,8 @@ class Camera:
 
     def _draw_curve(self, painter: QPainter, count: int) -> None:
         film, area = self._film, _CURVE
-        values = [value for _, value in film.curve]
+        # The result may lie below the curve, which has only a point for each frame.
+        values = [len(film.scenes[-1].position.code), *(value for _, value in film.curve)]
         low, high, end = min(values), max(values), film.curve[-1][0] or 1
 
         def height_of(value: int) -> float:

@@ -85,6 +85,11 @@ def _schedule_field(default: float | None) -> QSpinBox | QDoubleSpinBox:
     return count
 
 
+def _automatic(count: int) -> str:
+    """Seven digits would not fit in the field."""
+    return f"auto: {count:,}" if count < 10**6 else f"auto: {count / 10**6:.3g}M"
+
+
 class MethodPanel(Card):
     changed = Signal()
 
@@ -181,7 +186,7 @@ class MethodPanel(Card):
         self._suggested = suggested
         fitted = asdict(fitted_schedule(Schedule(), space))
         for name in ("chain_length", "chain_accepts"):
-            self.schedule_fields[name].setSpecialValueText(f"auto: {fitted[name]:,}")
+            self.schedule_fields[name].setSpecialValueText(_automatic(fitted[name]))
 
     def reset(self) -> None:
         for name, default in _DEFAULTS.items():

@@ -34,8 +34,9 @@ class SpeedControl(QWidget):
         return float(f"{round(10 ** (self.slider.value() / _NOTCHES_A_DECADE)):.2g}")
 
     def set_speed(self, speed: float | None) -> None:
+        """A speed beyond the slider's becomes its last before full speed, which can still be watched."""
         self.slider.setValue(
-            _FULL if speed is None else min(round(math.log10(max(speed, 1)) * _NOTCHES_A_DECADE), _FULL)
+            _FULL if speed is None else min(round(math.log10(max(speed, 1)) * _NOTCHES_A_DECADE), _FULL - 1)
         )
 
     def set_available(self, available: bool) -> None:

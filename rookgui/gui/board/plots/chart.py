@@ -14,10 +14,19 @@ from rookgui.gui.common.theme import Colours
 from rookgui.gui.common.widgets import tooltip
 
 
+def tick_label(value: float, spacing: float) -> str:
+    """Such as 500k and 1.5M, with no more than one decimal before the suffix."""
+    for unit, suffix in ((1e9, "G"), (1e6, "M"), (1e3, "k")):
+        if value >= unit and spacing >= unit / 10:
+            return f"{value / unit:.7g}{suffix}"
+    return f"{value:.7g}"
+
+
 class _Axis(pg.AxisItem):
     """Short tick labels, and for counts no fractions."""
 
     whole_numbers = False
+    _finest = 1.0  # the spacing of the closest labels
 
     def label_rows(self) -> None:
         """Only words, each level with its row, and none left out for want of room."""
@@ -27,17 +36,13 @@ class _Axis(pg.AxisItem):
 
     def tickValues(self, low: float, high: float, size: float) -> Any:
         levels = super().tickValues(low, high, size)[:2]
+        self._finest = levels[-1][0] if levels else 1.0
         if self.whole_numbers and levels and levels[0][0] <= 1:
             return [(1.0, list(map(float, range(math.ceil(low), math.floor(high) + 1))))]
         return [(spacing, values) for spacing, values in levels if spacing % 1 == 0 or not self.whole_numbers]
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
-        units = ((1e9, "G"), (1e6, "M"), (1e3, "k"))
-        unit, suffix = next(
-            (pair for pair in units if max(values, default=0) >= 2 * pair[0] and spacing >= pair[0] / 10),
-            (1, ""),
-        )
-        return [f"{value / unit:.7g}{suffix * bool(value)}" for value in values]
+        return [tick_label(value, self._finest) for value in values]
 
 
 class Chart:
@@ -67,6 +72,9 @@ class Chart:
         self.key = Key(colours.muted, font)
         self.plot.layout.removeItem(self.plot.getAxis("top"))
         self.plot.layout.addItem(self.key, 1, 0, 1, 3)
+        # Above the data alone, a long title would push the right axis out of a narrow panel.
+        self.plot.layout.removeItem(self.plot.titleLabel)
+        self.plot.layout.addItem(self.plot.titleLabel, 0, 0, 1, 3)
         self._ranges: dict[str, tuple[float, float]] = {}
 
     def name(self, title: str, unit_across: str, explanation: str = "") -> None:

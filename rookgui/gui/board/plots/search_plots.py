@@ -65,6 +65,10 @@ class SearchPlots(pg.GraphicsLayoutWidget):
         if self._costs.scale > 1:  # enlarged text leaves room for only two plots
             self.ci.removeItem(self._histogram.plot)
             self.ci.layout.setRowStretchFactor(2, 0)
+        # Left to the event loop, the first picture could have the titles on top of the legends.
+        self.ci.layout.activate()
+        for chart in (self._costs, middle, self._histogram):
+            chart.plot.layout.activate()
         self.redraw()
 
     def _lower_bound(self) -> int:
