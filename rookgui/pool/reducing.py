@@ -7,7 +7,6 @@ import numpy as np
 
 from rookgui.core.bounds import bounds
 from rookgui.core.code import Code
-from rookgui.core.progress import stop_if_asked
 from rookgui.core.space import ball_size
 from rookgui.core.targets import Targets, counting_bound
 from rookgui.pool.coupon import Coupon
@@ -125,23 +124,12 @@ def lower_bound_of(coupon: Coupon) -> LowerBound | None:
     if targets is None:
         tickets = bounds(coupon.space, coupon.misses).lower_bound
         return None if tickets is None else LowerBound(tickets, "the table of bounds")
+    from rookgui.search.targeted.lower_bound import lower_bound  # slow to import, and seldom needed
+
     counted = counting_bound(targets, coupon.misses)
-    solved = _linear_bound(targets, coupon.misses) if coupon.misses and len(targets) > 1 else None
+    solved = (
+        lower_bound(targets, coupon.misses, _BOUND_SECONDS) if coupon.misses and len(targets) > 1 else None
+    )
     if solved is None or solved < counted:
         return LowerBound(counted, "counting")
     return LowerBound(solved, "linear programming")
-
-
-def _linear_bound(targets: Targets, misses: int) -> int | None:
-    # These are slow to import, and seldom needed.
-    from rookgui.search.jit.preparing import prepare
-    from rookgui.search.targeted.lower_bound import lower_bound
-    from rookgui.search.targeted.quotient import ORBIT_KERNELS
-    from rookgui.search.targeted.slices import SLICE_SECONDS
-    from rookgui.search.targeted.symmetries import random_matching
-
-    # On first use the programme's few seconds would all go on compiling.
-    kernels = prepare([*ORBIT_KERNELS, random_matching])
-    while not kernels.wait(SLICE_SECONDS):
-        stop_if_asked()
-    return lower_bound(targets, misses, _BOUND_SECONDS)

@@ -42,7 +42,10 @@ class _Programme(NamedTuple):
 
 
 def lower_bound(targets: Targets, radius: int, seconds: float) -> int | None:
-    """No cover of the targets is smaller. None if it takes more than about so many seconds to find."""
+    """No cover of the targets is smaller. None if it takes more than about so many seconds, once compiled."""
+    kernels = prepare([*ORBIT_KERNELS, random_matching])
+    while not kernels.wait(SLICE_SECONDS):
+        stop_if_asked()
     deadline = time.perf_counter() + seconds
     try:
         with stopping_when(lambda: time.perf_counter() > deadline):
@@ -56,9 +59,6 @@ def lower_bound(targets: Targets, radius: int, seconds: float) -> int | None:
 
 
 def _programme_of(targets: Targets, radius: int) -> _Programme | None:
-    kernels = prepare([*ORBIT_KERNELS, random_matching])
-    while not kernels.wait(SLICE_SECONDS):
-        stop_if_asked()
     symmetries, balls, generators = Symmetries(targets), balls_of(targets.space, radius), []
     for symmetry in symmetries.candidates()[: max(_MOST_IMAGES // len(targets), _FEWEST_GENERATORS)]:
         stop_if_asked()

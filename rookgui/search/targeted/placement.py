@@ -15,11 +15,9 @@ import numpy as np
 from rookgui.core.targets import Targets
 from rookgui.search.cover.problem import CoverProblem, Sets
 from rookgui.search.jit import hot_helper, lean_helper, lean_kernel
-from rookgui.search.jit.arrays import ArrayOf, Int32s, Uint32s, int64
+from rookgui.search.jit.arrays import ArrayOf, Float32s, Int32s, Uint32s, int64
 from rookgui.search.jit.randomness import Rng, below
 from rookgui.search.targeted.balls import Balls, list_ball
-
-Float32s = Annotated[np.ndarray, ArrayOf(np.float32)]
 
 # Four figures, and a fifth while they are made.
 BYTES_A_WORD = 20
