@@ -31,6 +31,9 @@ class Shares(NamedTuple):
     no_symmetry: float = 0.7
     # For each symbol of the largest alphabet, since groups are the harder to hit upon the larger it is.
     sliding: float = 1.0
+    # Beyond radius 1 a symmetric code often has words to spare, or lies near a much smaller one.
+    polishing: float = 6.0
+    less_symmetry_beyond_radius_one: float = 4.0
     # As much as a deeper search, which it is, of what an earlier search found.
     remembered: float = 0.8
     # Matrix annealing builds no quotient, which pays where balls are large.
@@ -129,11 +132,18 @@ class MatrixAnnealing(NamedTuple):
 
 
 class Sliding(NamedTuple):
-    """The search with no symmetry, where the whole space is too large a graph."""
+    """The search with no symmetry and no graph, from random words or from a code that it polishes."""
 
-    # It pays for codes of up to about 60 words, whose space holds this many balls. Beyond, symmetry wins.
+    # From random words it pays for codes of up to about 60, whose space holds this many balls.
     most_balls: int = 20
-    most_words: int = 6_000_000  # a trial takes 22 bytes for each
+    most_words: int = 6_000_000  # a trial takes 24 bytes for each
+    most_members: int = 4000  # a step looks at them all
+    work_a_word: int = 12  # to set a board out
+    lifting_luck: float = 1.5  # a factor
+    # A code gives way within a few steps a member, or else it melts. So many codes are tried, each briefly.
+    polishing_patience: float = 0.3  # a factor
+    polished_handicap: float = 0.06  # a fraction of its size
+    first_code_every: int = 4
     # Random words settle into a cover at once at this density, and a few more than the best give a run-up.
     most_density: int = 8
     spare_words: int = 1

@@ -11,10 +11,11 @@ from pathlib import Path
 from rookgui.core.bounds import Cell
 from rookgui.core.errors import RookguiError
 from rookgui.core.progress import Stopped
-from rookgui.core.space import ball_size, require_within_limit, sorted_space
+from rookgui.core.space import require_within_limit, sorted_space
 from rookgui.formats.files import FileHeld
 from rookgui.search.reach import why_no_search
 from rookgui.search.request import Hint
+from rookgui.search.tuning import TUNING
 from rookgui.store.packing import packed
 from rookgui.sweep.clock import Clock
 from rookgui.sweep.constructing import Constructing
@@ -28,8 +29,8 @@ _HOUSEKEEPING_SECONDS = 5.0
 _SLOT_COUNT_SECONDS = 1.0
 # How long after the clock has run out the last visits may still report.
 _GRACE_SECONDS = 1.0
-# A constructed code is handed to a visit to polish, if it is small data and its graph is small.
-_LARGEST_START, _LARGEST_START_GRAPH = 5000, 10**7
+# Every second visit is handed its cell's code to polish, if that is small data and can be polished.
+_LARGEST_START, _LARGEST_START_SPACE = TUNING.sliding.most_members, TUNING.sliding.most_words
 
 
 @dataclass(frozen=True)
@@ -195,10 +196,9 @@ class Sweep:
         code = self._holdings.at_hand.get((account.space, account.radius))
         polish = (
             code is not None
-            and "construction" in code.details
-            and account.visits % 3 == 2
+            and account.visits % 2 == 1
             and len(code) <= _LARGEST_START
-            and code.space.size * ball_size(code.space, code.radius) <= _LARGEST_START_GRAPH
+            and code.space.size <= _LARGEST_START_SPACE
         )
         rng = random.Random(f"{self._seed} {account.name} {account.visits}")
         return Visit(

@@ -91,7 +91,9 @@ def test_a_bad_matrix_is_refused_by_its_cause(space, matrix, cause):
 def test_each_method_reaches_a_best_known_size(space, radius, size, options):
     code = last_snapshot(space, radius, steps=10**8, target=size, **options).best
     assert len(code) <= size
-    if space in ("3^3x2^3", "2^4x3^4"):  # found with no symmetry, or with all of it given up
+    if (
+        code.details["source"].endswith(("no symmetry", "sliding")) or space == "2^4x3^4"
+    ):  # found with no symmetry, or with all of it given up
         assert "representatives" not in code.details
     else:
         assert rebuilt(code.space, radius, code.details) == code

@@ -72,9 +72,8 @@ def test_a_cells_symmetry_starts_its_own_visits_and_its_neighbours(tmp_path):
     assert hinted.keys() == {"7^5", "7^6"}
     assert hinted["7^6"]["hints"] == [("7^5", None, known.details["group"])]
     found = []
-    run_visit(
-        hinted["7^5"] | {"seconds": 100, "size_to_beat": len(known) + 1}, lambda: bool(found), found.append
-    )
+    visit = hinted["7^5"] | {"seconds": 100, "size_to_beat": len(known) + 1, "start": None}
+    run_visit(visit, lambda: bool(found), found.append)
     assert (found[0]["size"], found[0]["details"]["source"]) == (len(known), "remembered symmetry")
 
 

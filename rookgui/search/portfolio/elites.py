@@ -39,6 +39,7 @@ class Elites:
                 if solution.size <= other.size:
                     if solution.size == other.size:
                         solution.uses, solution.long_uses = other.uses, other.long_uses
+                        solution.polishings = other.polishings
                     pool[position] = solution
                 return
         pool.append(solution)

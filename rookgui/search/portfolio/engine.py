@@ -36,7 +36,7 @@ class Portfolio:
         # Taken now, because what stand-ins find later must not change the course of this search.
         if incumbent.size <= request.space.size:
             self._scheduler.size_to_beat = incumbent.size
-        start = request.start
+        self._scheduler.first_code, start = incumbent.code, request.start
         can_complete = (
             start
             and start is not incumbent.code
@@ -111,7 +111,7 @@ class Portfolio:
     def _lift_if_better(self) -> None:
         best = self._scheduler.best
         if best and best.size < self._incumbent.size and best.size <= self._largest_worth_lifting:
-            self._incumbent.offer(best.lifted(self._details(self._scheduler.best_origin)))
+            self._incumbent.offer(best.lifted(self._details(best.origin)))
 
     def _snapshot(self, trials: tuple[Trials, ...]) -> Snapshot:
         work = self._scheduler.work_by_name

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rookgui.core.code import Code
 from rookgui.search.cover.local_search import NO_COVER
 from rookgui.search.jit.randomness import Rng
 from rookgui.search.portfolio import strategies
@@ -16,7 +17,7 @@ from rookgui.search.portfolio.elites import Elites, level_of, orbits_at_level
 from rookgui.search.portfolio.strategies import Shares, Strategy
 from rookgui.search.portfolio.time_sharing import TimeSharing
 from rookgui.search.request import Request
-from rookgui.search.sliding.trial import SlidingTrial
+from rookgui.search.sliding.trial import SlidingTrial, most_members, random_words
 from rookgui.search.symmetry import starts
 from rookgui.search.symmetry.batch import BatchPlan, run_batch
 from rookgui.search.symmetry.long_trial import QuotientTrial
@@ -29,7 +30,7 @@ from rookgui.search.symmetry.sources import affine_groups, any_groups, projectiv
 from rookgui.search.symmetry.sources.source import Source
 from rookgui.search.tuning import TUNING
 
-_BATCHES, _LONG = TUNING.batches, TUNING.long_trials
+_BATCHES, _LONG, _SLIDING = TUNING.batches, TUNING.long_trials, TUNING.sliding
 
 
 class Task(NamedTuple):
@@ -38,6 +39,11 @@ class Task(NamedTuple):
     work: int
     run: Callable[[], Outcome]
     parent: Solution | None = None
+
+
+def _continued(parent: Solution, name: str) -> str:
+    """The origin of what this strategy makes of a solution."""
+    return f"{parent.origin.partition(f', then {name}')[0]}, then {name}" if parent.origin != name else name
 
 
 class Scheduler:
@@ -52,8 +58,8 @@ class Scheduler:
         self._seen = np.zeros(2**16, np.uint8)
         self._issued = 0
         self.best: Solution | None = None
-        self.best_origin = ""
         self.size_to_beat = NO_COVER
+        self.first_code: Code | None = None  # the given start or a construction
         self.work_by_name: Counter[str] = Counter()
 
     def next_task(self) -> Task:
@@ -81,10 +87,11 @@ class Scheduler:
             strategy, task.work, outcome.work, found.size if found and not is_parent else None
         )
         if found:
+            found.origin = task.origin
             self._elites.add(found)
             self.size_to_beat = min(self.size_to_beat, found.size)
             if self.best is None or found.size < self.best.size:
-                self.best, self.best_origin = found, task.origin
+                self.best = found
 
     def _batch(self, strategy: Strategy, source: Source, work: int, rng: Rng) -> Task:
         parent = None
@@ -132,9 +139,10 @@ class Scheduler:
         if kind == strategies.MATRIX_ANNEALING:
             return self._matrix_annealing(rng, patience), kind
         if kind == strategies.SLIDING:
-            patience *= TUNING.sliding.patience
-            trial = SlidingTrial(strategy.name, space, rng, size_to_beat=self.size_to_beat, patience=patience)
-            return trial, strategy.name
+            find_words = partial(random_words, space, rng, self.size_to_beat)
+            return SlidingTrial(kind, space, find_words, patience * _SLIDING.patience, rng), kind
+        if kind == strategies.POLISHING:
+            return self._polishing(number, patience * _SLIDING.polishing_patience, rng)
         patience = math.ceil(patience / space.crowding**_LONG.patience_by_crowding)
         if space.given:
             return QuotientTrial(kind, partial(starts.from_nothing, space, space.given), patience, rng), kind
@@ -165,6 +173,28 @@ class Scheduler:
             patience=patience,
         )
 
+    def _polishing(self, number: int, patience: float, rng: Rng) -> tuple[LongTrial, str]:
+        """Slides the words of a good solution, or of the first code. Each soon gives way to others."""
+        space, name, first = self._space, strategies.SLIDING, self.first_code
+        parent = self._elites.pick(
+            self._random,
+            lambda *_: True,
+            lambda found: _SLIDING.polished_handicap * math.log1p(found.polishings),
+        )
+        best = self.best.size if self.best else NO_COVER
+        if (
+            first
+            and len(first) <= min(most_members(space), best)
+            and (parent is None or number % _SLIDING.first_code_every == 1)
+        ):
+            origin = "the given start" if first is self._start else "a construction"
+            return SlidingTrial(name, space, lambda: first.indices, patience, rng), f"{origin}, then {name}"
+        if parent is None or parent.size > most_members(space):
+            return QuotientTrial("", lambda: None, 0, rng), name
+        parent.polishings += 1
+        trial = SlidingTrial(name, space, lambda: parent.lifted({}).indices, patience, rng)
+        return trial, _continued(parent, name)
+
     def _remembered(self, number: int, rng: Rng) -> QuotientTrial:
         """The hints take turns, briefly at first. A solution is filed under a source that can change it."""
         space, (rounds, turn) = self._space, divmod(number, len(self._hints))
@@ -176,7 +206,7 @@ class Scheduler:
     def _parent_to_continue(self, level_bonus: float) -> Solution | None:
         return self._elites.pick(
             self._random,
-            lambda source, _: source != strategies.NO_SYMMETRY,
+            lambda source, _: source not in (strategies.NO_SYMMETRY, strategies.SLIDING),
             lambda found: (
                 _LONG.tried_handicap * math.log1p(found.long_uses) - level_bonus * level_of(found.orbits)
             ),
@@ -188,8 +218,5 @@ class Scheduler:
         if warm and start and (best is None or len(start) < best.size):
             return partial(starts.from_code, space, start), f"the given start, then {name}"
         if warm and best:
-            origin = (
-                self.best_origin if self.best_origin.endswith(name) else f"{self.best_origin}, then {name}"
-            )
-            return lambda: starts.from_code(space, best.lifted({})), origin
+            return lambda: starts.from_code(space, best.lifted({})), _continued(best, name)
         return partial(starts.from_nothing, space, space.no_symmetry), name

@@ -10,7 +10,7 @@ from rookgui.search.constructions.blocks import merged_space, possible_blocks
 from rookgui.search.jit.declarations import Declaration
 from rookgui.search.portfolio.elites import orbits_at_level
 from rookgui.search.request import Request
-from rookgui.search.sliding.trial import SLIDING_KERNELS, can_slide
+from rookgui.search.sliding.trial import SLIDING_KERNELS, most_members
 from rookgui.search.symmetry.batch import batch
 from rookgui.search.symmetry.long_trial import SOLVING_KERNELS
 from rookgui.search.symmetry.matrix_annealing import MATRIX_ANNEALING_KERNELS
@@ -24,7 +24,7 @@ from rookgui.search.tuning import TUNING
 FRESH, CHANGED = "fresh", "changed"
 # Long trials.
 DEEPER, LESS_SYMMETRY, NO_SYMMETRY = "deeper search", "less symmetry", "no symmetry"
-REMEMBERED, SLIDING = "remembered symmetry", "sliding"
+REMEMBERED, SLIDING, POLISHING = "remembered symmetry", "sliding", "polishing"
 GIVEN_MATRIX, GIVEN_GROUP, MATRIX_ANNEALING = "given matrix", "given group", "matrix annealing"
 
 # Drawing a group takes up to the square of the number of symbols in all coordinates together.
@@ -40,7 +40,7 @@ class Strategy(NamedTuple):
 
     @property
     def name(self) -> str:
-        return self.source.name if self.source else NO_SYMMETRY if self.kind == SLIDING else self.kind
+        return self.source.name if self.source else SLIDING if self.kind == POLISHING else self.kind
 
     @property
     def kernels(self) -> tuple[Declaration, ...]:
@@ -48,7 +48,7 @@ class Strategy(NamedTuple):
             return self.source.propose, batch
         if self.kind == MATRIX_ANNEALING:
             return MATRIX_ANNEALING_KERNELS
-        if self.kind == SLIDING:
+        if self.kind in (SLIDING, POLISHING):
             return SLIDING_KERNELS
         return SOLVING_KERNELS + (LOOSENING_KERNELS if self.kind == LESS_SYMMETRY else ())
 
@@ -82,7 +82,11 @@ def short_trials(space: SearchSpace, sources: list[Source]) -> Shares:
                 )
     if shares:
         shares[Strategy(DEEPER)] = TUNING.shares.deeper_search
-        shares[Strategy(LESS_SYMMETRY)] = TUNING.shares.less_symmetry
+        shares[Strategy(LESS_SYMMETRY)] = (
+            TUNING.shares.less_symmetry
+            if space.radius == 1
+            else TUNING.shares.less_symmetry_beyond_radius_one
+        )
     return shares
 
 
@@ -119,8 +123,14 @@ def no_symmetry(space: SearchSpace) -> Shares:
 
 
 def sliding(space: SearchSpace) -> Shares:
-    share = TUNING.shares.sliding * max(space.goal.alphabets)
-    return {Strategy(SLIDING): share} if can_slide(space) and not no_symmetry(space) else {}
+    """Beyond radius 1: polishing wherever a code can be slid, and from random words too where it is small."""
+    balls = space.goal.size // space.ball_size
+    if space.radius == 1 or most_members(space) <= balls:
+        return {}
+    shares = {Strategy(POLISHING): TUNING.shares.polishing}
+    if balls < TUNING.sliding.most_balls and not no_symmetry(space):
+        shares[Strategy(SLIDING)] = TUNING.shares.sliding * max(space.goal.alphabets)
+    return shares
 
 
 def remembered(request: Request) -> Shares:

@@ -14,7 +14,7 @@ from rookgui.search.jit.arrays import (
     ArrayOf,
     Int64s,
     Int64Table,
-    Uint8s,
+    Uint16s,
     Uint32s,
     Uint32Table,
     Uint64s,
@@ -39,8 +39,8 @@ class Layout(NamedTuple):
 
 class Board(NamedTuple):
     # By word.
-    covers: Uint8s
-    owners: Uint8s  # the XOR of the numbers of the members that cover it
+    covers: Uint16s
+    owners: Uint16s  # the XOR of the numbers of the members that cover it
     weight: Uint32s
     slot: Uint32s  # where it stands in `uncovered`
     # By member, and then by top bit.
@@ -136,24 +136,38 @@ def _sum_losses(layout: Layout, board: Board, member: int) -> None:
     board.tally[0]["work"] += 3 * board.shell_sizes[layout.radius]
 
 
+@lean_helper
+def _count_ball(layout: Layout, board: Board, member: int, adding: bool) -> None:
+    _list_shells(layout, board, board.members[member], layout.tops)
+    for distance in range(layout.radius + 1):
+        for word in board.shells[distance, : board.shell_sizes[distance]]:
+            if adding:
+                _cover(layout, board, member, word)
+            else:
+                _uncover(layout, board, member, word)
+        board.tally[0]["work"] += 8 * board.shell_sizes[distance]
+    if adding:
+        _sum_losses(layout, board, member)
+
+
 @lean_kernel
-def resize(layout: Layout, board: Board, count: int) -> None:
-    """Put down the next of the listed members, or lift the last, until there are so many."""
+def put_down(layout: Layout, board: Board, max_work: int) -> None:
+    """Put down the listed members, until the work is done."""
     tally = board.tally[0]
-    while tally["members"] != count:
-        adding = tally["members"] < count
-        member = tally["members"] - (not adding)
-        _list_shells(layout, board, board.members[member], layout.tops)
-        for distance in range(layout.radius + 1):
-            for word in board.shells[distance, : board.shell_sizes[distance]]:
-                if adding:
-                    _cover(layout, board, member, word)
-                else:
-                    _uncover(layout, board, member, word)
-            tally["work"] += 8 * board.shell_sizes[distance]
-        if adding:
-            _sum_losses(layout, board, member)
-        tally["members"] = member + adding
+    while tally["members"] < len(board.members) and tally["work"] < max_work:
+        _count_ball(layout, board, tally["members"], True)
+        tally["members"] += 1
+
+
+@lean_kernel
+def lift(layout: Layout, board: Board, member: int) -> None:
+    """The last member takes over its number."""
+    last = board.tally[0]["members"] = board.tally[0]["members"] - 1
+    _count_ball(layout, board, member, False)
+    if member != last:
+        _count_ball(layout, board, last, False)
+        board.members[member] = board.members[last]
+        _count_ball(layout, board, member, True)
 
 
 @lean_helper
@@ -213,4 +227,4 @@ def slide_until_covered(layout: Layout, board: Board, rng: Rng, max_work: int) -
             board.barred_until[member, top] = tally["steps"] + 2 + below(rng, 3)
         for word in board.uncovered[: tally["uncovered"]]:
             board.weight[word] += 1
-        tally["work"] += 200 + 2 * tally["uncovered"]
+        tally["work"] += 200 + 2 * (tally["uncovered"] + tally["members"])

@@ -1,15 +1,17 @@
 """A long trial: slide the words until they cover, lift one, and slide again."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from rookgui.core.space import Space
 from rookgui.search.jit.randomness import Rng
-from rookgui.search.sliding.slides import TALLY, Board, Layout, resize, slide_until_covered
+from rookgui.search.sliding.slides import TALLY, Board, Layout, lift, put_down, slide_until_covered
 from rookgui.search.symmetry.search_space import SearchSpace
 from rookgui.search.symmetry.solution import Outcome, Solution
 from rookgui.search.tuning import TUNING
 
-SLIDING_KERNELS = (resize, slide_until_covered)
+SLIDING_KERNELS = (put_down, lift, slide_until_covered)
 _SLIDING = TUNING.sliding
 _BITS = 64
 
@@ -18,10 +20,17 @@ def _width(space: Space) -> int:
     return (max(space.alphabets) - 1).bit_length()
 
 
-def can_slide(space: SearchSpace) -> bool:
+def most_members(space: SearchSpace) -> int:
+    """Of a code that can be slid. It is 0 where the space is too large."""
     goal = space.goal
-    few_words = goal.size <= _SLIDING.most_balls * space.ball_size
-    return few_words and goal.size <= _SLIDING.most_words and _width(goal) * goal.length < _BITS
+    if goal.size > _SLIDING.most_words or _width(goal) * goal.length >= _BITS:
+        return 0
+    return min(_SLIDING.most_density * goal.size // space.ball_size, _SLIDING.most_members)
+
+
+def random_words(space: SearchSpace, rng: Rng, size_to_beat: int) -> np.ndarray:
+    count = min(size_to_beat + _SLIDING.spare_words, most_members(space))
+    return np.random.default_rng(rng).integers(space.goal.size, size=count)
 
 
 def layout_of(space: Space, radius: int) -> Layout:
@@ -38,8 +47,8 @@ def empty_board(layout: Layout, members: np.ndarray, ball_size: int) -> Board:
     """The members are listed, and not yet put down."""
     words, tops = len(layout.packed), int(layout.tops).bit_length()
     board = Board(
-        covers=np.zeros(words, np.uint8),
-        owners=np.zeros(words, np.uint8),
+        covers=np.zeros(words, np.uint16),
+        owners=np.zeros(words, np.uint16),
         weight=np.full(words, _SLIDING.first_weight, np.uint32),
         slot=np.arange(words, dtype=np.uint32),
         members=members.astype(np.uint32),
@@ -56,44 +65,63 @@ def empty_board(layout: Layout, members: np.ndarray, ball_size: int) -> Board:
 
 
 class SlidingTrial:
-    """It starts from random words, a few more than the best code has. `patience` is in steps a member."""
+    """`find_words` runs in the first task, on that task's thread. `patience` is in steps a member."""
 
     def __init__(
-        self, source: str, space: SearchSpace, rng: Rng, *, size_to_beat: int, patience: int
+        self, source: str, space: SearchSpace, find_words: Callable[[], np.ndarray], patience: float, rng: Rng
     ) -> None:
-        self._source, self._space, self._rng, self._patience = source, space, rng, patience
-        most = _SLIDING.most_density * space.goal.size // space.ball_size
-        self._count = min(size_to_beat + _SLIDING.spare_words, most)
+        self._source, self._space, self._find_words = source, space, find_words
+        self._patience, self._rng = patience, rng
         self._board: Board | None = None
+        self._is_set_out = False
         self._best: Solution | None = None
         self._improved_at = 0
 
     def __call__(self, work: int) -> Outcome:
-        board = self._board = self._board or self._random_board()
+        board = self._board = self._board or self._first_board()
         tally = board.tally[0]
         work_before, steps_before = int(tally["work"]), int(tally["steps"])
         outcome, end = Outcome(0), work_before + _SLIDING.tasks_in_one * work
-        while tally["work"] < end and self._count:
-            resize(self._layout, board, self._count)
-            slide_until_covered(self._layout, board, self._rng, end)
+        if not self._is_set_out:
+            tally["work"] += _SLIDING.work_a_word * len(board.covers) * (work_before == 0)
+            put_down(self._layout, board, end)
+            self._is_set_out = tally["members"] == len(board.members)
+        while self._is_set_out and tally["work"] < end and tally["members"] and not self._is_stalled(board):
+            slide_until_covered(self._layout, board, self._rng, min(end, int(tally["work"]) + work // 4))
             if not tally["uncovered"]:
-                outcome.solution = self._best = self._solution(np.unique(board.members[: self._count]))
-                self._count, self._improved_at = self._count - 1, int(tally["steps"])
-        outcome.work, outcome.steps = int(tally["work"]) - work_before, int(tally["steps"]) - steps_before
-        if tally["steps"] - self._improved_at < self._patience * self._count:
+                if tally["steps"] or tally["members"] < len(board.members):  # the start itself is no news
+                    outcome.solution = self._best = self._solution(board)
+                self._improved_at = int(tally["steps"])
+                self._lift_least_needed(board)
+        outcome.work, outcome.steps = (
+            int(tally["work"]) - work_before,
+            max(int(tally["steps"]) - steps_before, 1),
+        )
+        if not (self._is_set_out and self._is_stalled(board)):
             outcome.unfinished = self
         elif self._best:
             outcome.sizes = np.array([self._best.size], np.int64)
         return outcome
 
-    def _random_board(self) -> Board:
+    def _first_board(self) -> Board:
         space = self._space
         self._layout = layout_of(space.goal, space.radius)
-        members = np.random.default_rng(self._rng).integers(space.goal.size, size=self._count)
-        return empty_board(self._layout, members, space.ball_size)
+        return empty_board(self._layout, self._find_words(), space.ball_size)
 
-    def _solution(self, words: np.ndarray) -> Solution:
-        space = self._space
+    def _is_stalled(self, board: Board) -> bool:
+        tally = board.tally[0]
+        return bool(tally["steps"] - self._improved_at >= self._patience * tally["members"])
+
+    def _lift_least_needed(self, board: Board) -> None:
+        """The member that alone covers the fewest words, give or take a little, so that trials differ."""
+        count = int(board.tally[0]["members"])
+        alone = np.bincount(board.owners[board.covers == 1], minlength=count)
+        luck = np.random.default_rng([*self._rng, count]).uniform(1, _SLIDING.lifting_luck, count)
+        board.tally[0]["work"] += _SLIDING.work_a_word * len(board.covers) // 4
+        lift(self._layout, board, int(np.argmin(alone * luck)))
+
+    def _solution(self, board: Board) -> Solution:
+        space, words = self._space, np.unique(board.members[: board.tally[0]["members"]])
         return Solution(
             space,
             self._source,

@@ -33,9 +33,11 @@ class Solution:
     size: int
     orbits: int
     fingerprint: int = 0
-    # How many batches, and how many long trials, have started from it.
+    origin: str = ""  # what a code that it lifts to is credited to
+    # How many batches, long trials on a quotient and polishing trials have started from it.
     uses: int = 0
     long_uses: int = 0
+    polishings: int = 0
 
     def lifted(self, details: dict[str, str]) -> Code:
         """The code, with the recipe that rebuilds it added to the details."""
