@@ -13,7 +13,7 @@ from rookgui.gui.board.plots.reason import reason_for_no_plot
 from rookgui.gui.board.plots.search_plots import SearchPlots
 from rookgui.gui.board.plots.source_styles import STYLES, SourceStyle, style_of
 from rookgui.gui.common.theme import DARK, LIGHT, Theme
-from rookgui.search.request import Request
+from rookgui.search.request import Request, Schedule
 from rookgui.search.snapshot import ProvedBound, Sample, Snapshot, Trials
 from tests.gui.access import settle
 
@@ -93,6 +93,14 @@ def test_large_text_in_a_narrow_panel_keeps_the_right_axis_in_view(show):
     settle()
     for chart in plots.ci.items:
         assert chart.sceneBoundingRect().right() <= plots.drawn_area().right()
+
+
+def test_the_axis_says_which_moves_the_schedule_counts(show):
+    plots = show(annealing=True)
+    for kind, unit in (("fast", "moves accepted"), ("paper", "moves tried")):
+        plots._history.begin(Request(SPACE, method="anneal", schedule=Schedule(kind=kind)))
+        plots.redraw()
+        assert plots._costs.plot.getAxis("bottom").labelText == unit
 
 
 def test_each_tick_takes_the_unit_that_suits_it():

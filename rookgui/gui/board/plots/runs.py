@@ -33,11 +33,19 @@ class RunPlots:
         cooling.plot.showAxis("right")
         costs.plot.layout.setColumnFixedWidth(2, 44 * costs.scale)
 
+    def _name_moves(self, history: History) -> None:
+        """The fast schedule skips the rejected ones, and does not count them."""
+        skips = history.request is not None and history.request.schedule.kind == "fast"
+        axis, unit = self._costs.plot.getAxis("bottom"), "moves accepted" if skips else "moves tried"
+        if axis.labelText != unit:
+            axis.setLabel(unit, **axis.labelStyle)
+
     def redraw(self, history: History) -> float:
         """Returns the highest cost to show."""
         previous = np.array([(sample.moves, sample.cost) for sample in history.previous_run]).reshape(-1, 2)
         faint = np.vstack([part for run in (*history.earlier, previous) for part in (run, _GAP)])[:-1]
         _, moves, cost, best, temperature, acceptance = np.array(history.run.points(), float).reshape(-1, 6).T
+        self._name_moves(history)
         self.faint.setData(*faint.T, connect="finite")
         self.current.setData(moves, cost)
         self.best.setData(moves, best)
