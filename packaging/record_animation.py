@@ -35,6 +35,7 @@ class Recorder:
         self.window.theme.choose("light")
         self.window.resize(WIDTH, HEIGHT)
         self.window.show()
+        self.window.tools.invitation.hide()
         self.frames: list[QImage] = []
         self.milliseconds: list[int] = []
         self.until(lambda: not self.window.compiling.watching)
