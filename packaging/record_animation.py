@@ -17,6 +17,7 @@ from PySide6.QtWidgets import QApplication
 from rookgui import Code
 from rookgui.gui.board.animation.gif import gif_bytes
 from rookgui.gui.board.symmetry.model.examples import PAPER_EXAMPLE
+from rookgui.gui.lessons.race import page as race_page
 from rookgui.gui.lessons.script.lesson import shipped_lessons
 from rookgui.gui.shell.main_window import MainWindow
 
@@ -25,6 +26,8 @@ WIDTH, HEIGHT = 1200, 680
 # The pause on a finished picture, in milliseconds.
 HOLD = 1600
 MOVES_A_SECOND, RACE_POINTS_A_FRAME = 1600, 32
+# A race with the usual outcome: greedy descent sticks at 12 rooks, and annealing reaches 9.
+RACE_SEED = 870564
 
 
 class Recorder:
@@ -76,12 +79,13 @@ class Recorder:
         symmetry.lift.step_milliseconds = 4000
         symmetry.lift.play()
         while symmetry.lift.playing:
-            due = time.monotonic() + 0.7
+            due = time.monotonic() + 0.8
             self.until(lambda due=due: time.monotonic() > due)
-            self.shoot(110 if symmetry.lift.playing else HOLD)
+            self.shoot(125 if symmetry.lift.playing else HOLD)
 
     def race(self) -> None:
         guide = self.window.guide
+        race_page.fresh_seed = lambda: RACE_SEED
         lesson = next(each for each in shipped_lessons() if each.title == "Why temperature helps")
         self.window.classroom.begin(lesson)
         while guide.step.set_up.page != "race":
