@@ -123,3 +123,12 @@ def test_a_figure_shows_the_blocked_squares(user):
         edge = (view.point_of(word) - view.drawn_area().topLeft() + QPointF(18, 0)).toPoint()
         near = {image.pixelColor(edge.x(), edge.y() + down).name() for down in range(6)}
         assert (colours.blocked in near) == is_blocked
+
+
+def test_blocking_an_empty_board_keeps_a_bound_on_the_plots_and_offers_no_start_from_it(user):
+    right_click(user, 0)
+    user.until(lambda: user.board.plots._floor == 5)
+    assert not user.board.limits.from_board.isChecked()
+    user.pick(user.board.method.choice, "Matrix")
+    user.press("start")
+    assert user.error().startswith("The search cannot start")

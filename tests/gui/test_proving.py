@@ -19,6 +19,7 @@ def test_a_proof_can_be_paused_and_stopped(user):
     user.keys("Ctrl+P")
     user.until(lambda: user.stage.headline.text().endswith("to 73 rooks"))
     assert not user.board.buttons["step"].isEnabled()
+    user.until(lambda: "A proof rules out" in user.board.plots.reason.toPlainText())
     user.press("pause")
     assert user.stage.headline.text().startswith("Paused")
     user.press("stop")

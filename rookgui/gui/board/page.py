@@ -12,6 +12,7 @@ from rookgui.core.code import Code, with_indices
 from rookgui.core.errors import RookguiError
 from rookgui.core.space import Space
 from rookgui.core.statistics import best_placement
+from rookgui.core.targets import counting_bound
 from rookgui.gui.board.blocking import Blocking
 from rookgui.gui.board.files import BoardFiles
 from rookgui.gui.board.models.document import Document
@@ -225,8 +226,10 @@ class BoardPage(QWidget):
         code, request = self.document.code, self.history.request
         method = request.method if request else self.method.method
         self.speed.set_available(method == "anneal")
-        known = bounds(code.space, code.radius) if code.targets is None else None
-        self.plots.set_problem(known, method == "anneal")
+        if code.targets is None:
+            self.plots.set_problem(bounds(code.space, code.radius), method == "anneal")
+        else:
+            self.plots.set_problem(None, method == "anneal", counting_bound(code.targets, code.radius))
 
     def _request(self) -> Request | None:
         self.problem.cell()  # raises if what is typed is no space
@@ -249,7 +252,7 @@ class BoardPage(QWidget):
         self.search.start.trigger()
 
     def _offer_to_continue(self) -> None:
-        self.limits.from_board.setChecked(True)
+        self.limits.from_board.setChecked(len(self.document.code) > 0)
 
     def _start_afresh_next(self) -> None:
         self.limits.from_board.setChecked(False)

@@ -119,6 +119,8 @@ class BoardSearch(QObject):
             if search := self._next_request():
                 request = proof_request(search, self._document.code)
                 self.latest, self._proof_is_latest = Snapshot(), True
+                self._history.has_proof = True
+                self.advanced.emit()
                 self.runner.prove(request)
         except RookguiError as error:
             dialogs.show_error(self._page, "The proof cannot start.", error)
@@ -197,6 +199,7 @@ class BoardSearch(QObject):
             best = self.latest.best
             same_problem = best is not None and best.space == self._document.code.space
             self._document.replace(best if best is not None and same_problem else self._document.code)
+        outcome = "has stopped" if self.latest.seconds else "cannot start"
         dialogs.show_error(
-            self._page, f"The {'proof' if self._proof_is_latest else 'search'} has stopped.", error
+            self._page, f"The {'proof' if self._proof_is_latest else 'search'} {outcome}.", error
         )

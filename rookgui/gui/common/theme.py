@@ -6,6 +6,8 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QColor, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication
 
+from rookgui.core.resources import resource_path
+
 CHOICES = ("system", "light", "dark")
 
 
@@ -110,6 +112,7 @@ def _palette(colours: Colours) -> QPalette:
 
 
 def _style_sheet(c: Colours) -> str:
+    tick = resource_path(f"icons/tick-{'dark' if c is DARK else 'light'}.svg").as_posix()
     return f"""
         QFrame[role=card] {{ background: {c.card}; border: 1px solid {c.line}; border-radius: 8px; }}
         QFrame[role=notice] {{ background: {c.card}; border: 1px solid {c.accent}; border-radius: 6px; }}
@@ -135,7 +138,10 @@ def _style_sheet(c: Colours) -> str:
         QTabBar::tab {{ padding: 6px 16px; color: {c.muted}; border-bottom: 2px solid transparent; }}
         QTabBar::tab:selected {{ color: {c.text}; border-bottom-color: {c.accent}; }}
         QTabBar::tab:selected:focus {{ background: {c.once}; }}
-        QCheckBox::indicator:unchecked {{ border: 1px solid {c.muted}; border-radius: 2px; }}
+        QCheckBox::indicator {{ width: 12px; height: 12px; border: 1px solid {c.muted}; border-radius: 2px; }}
+        QCheckBox::indicator:checked {{ background: {c.accent}; border-color: {c.accent}; }}
+        QCheckBox::indicator:checked {{ image: url("{tick}"); }}
+        QCheckBox::indicator:checked:disabled {{ background: {c.muted}; border-color: {c.muted}; }}
         QSplitter::handle {{ background: transparent; }}
         QToolTip {{ background: {c.card}; color: {c.text}; border: 1px solid {c.line}; padding: 4px; }}
     """

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from rookgui.gui.common.widgets import label, row, tooltip
@@ -19,7 +19,9 @@ class CompilerStatus(QWidget):
         self._warn, self.bar = warn, QProgressBar(textVisible=False)
         self.bar.setFixedSize(120, 8)
         self.bar.setAccessibleName("Search kernels compiled")
-        self.setLayout(row(None, label("Compiling the searches", "muted", wrap=False), self.bar))
+        caption = label("Compiling the searches", "muted", wrap=False)
+        caption.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.setLayout(row(None, caption, self.bar))
         self.setToolTip(tooltip("This happens once. A search that you start goes to the front of the queue."))
         self.hide()
         self._preparation: Future[Preparation] | None = None

@@ -18,7 +18,7 @@ def for_targets(method: Method, request: Request) -> Method:
     if request.method == "matrix" and request.matrix is None:
         raise RookguiError(
             "the matrix method covers only some words if they are a union of the cosets of a given matrix: "
-            "give that matrix, or use the method auto, orbits or anneal"
+            "give that matrix, or choose another method"
         )
     if request.group_source not in _GROUP_SOURCES:
         raise RookguiError(

@@ -62,6 +62,7 @@ class History:
         # Every source with a trial or a share of the time, however few of its trials are kept.
         self.sources: set[str] = set()
         self.proved_bound = 0  # the lower bound that this search has proved for itself
+        self.has_proof = False  # which leaves no course to plot
         self.last: Snapshot | None = None  # once the search has ended
         self.seconds, self._run_seed, self._best = 0.0, -1, 0
 

@@ -5,8 +5,12 @@ from rookgui.gui.common.widgets import counted, sentence
 
 
 def reason_for_no_plot(history: History) -> str:
-    """Empty unless the search has ended without a move or a trial."""
+    """Empty unless the search has ended without a move or a trial, or there has been only a proof."""
     last, request = history.last, history.request
+    if request is None and history.has_proof:
+        return (
+            "A proof rules out one size after another. The line at the foot of the window counts its cases."
+        )
     if last is None or request is None or last.steps or history.sources - {"construction"}:
         return ""
     if last.no_search:

@@ -23,6 +23,7 @@ class SearchPlots(pg.GraphicsLayoutWidget):
     def __init__(self, history: History, theme: Theme, known: Bounds | None) -> None:
         super().__init__()
         self._history, self._theme, self._known, self._annealing = history, theme, known, True
+        self._counted_bound = 0
         self.setAccessibleName("Plots of the search")
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.ci.setContentsMargins(0, 0, 4, 0)
@@ -34,8 +35,9 @@ class SearchPlots(pg.GraphicsLayoutWidget):
         self._build()
         theme.changed.connect(self._build)
 
-    def set_problem(self, known: Bounds | None, annealing: bool) -> None:
-        """`known` is None where the table does not apply, as on a board with blocked squares."""
+    def set_problem(self, known: Bounds | None, annealing: bool, counted_bound: int = 0) -> None:
+        """Where the table does not apply, as with blocked squares, there is only a counted bound."""
+        self._counted_bound = counted_bound
         if (known, annealing) != (self._known, self._annealing):
             self._known, self._annealing = known, annealing
             self._build()
@@ -72,7 +74,9 @@ class SearchPlots(pg.GraphicsLayoutWidget):
         self.redraw()
 
     def _lower_bound(self) -> int:
-        return max(self._history.proved_bound, (self._known and self._known.lower_bound) or 0)
+        return max(
+            self._history.proved_bound, (self._known and self._known.lower_bound) or self._counted_bound
+        )
 
     def redraw_soon(self) -> None:
         if self.isVisible() and not self._timer.isActive():
