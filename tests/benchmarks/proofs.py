@@ -19,6 +19,20 @@ BOARDS = [
 ]
 
 
+def boards_of(most_squares, smallest=2):
+    """Every list of sides, in rising order."""
+    for side in range(smallest, most_squares + 1):
+        yield (side,)
+        yield from ((side, *rest) for rest in boards_of(most_squares // side, side))
+
+
+def every_small_board(seconds):
+    spaces = [rookgui.Space(sides) for sides in boards_of(128) if len(sides) > 1]
+    proofs = [rookgui.prove(space, seconds=seconds, keep=False) for space in spaces]
+    slowest, proved = max(proofs, key=lambda proof: proof.seconds), sum(p.proved_optimal for p in proofs)
+    print(f"\n{proved} of {len(spaces)} boards proved; {slowest.code.space} took {slowest.seconds:.1f} s.")
+
+
 def main(seconds="60", *names):
     table("Space", "Radius", "Blocked", "Size", "Lower bound", "Seconds")
     for name, radius, blocked in [(name, 1, 0) for name in names] or BOARDS:
@@ -27,6 +41,8 @@ def main(seconds="60", *names):
         targets = rookgui.Targets(space, unblocked) if blocked else None
         proof = rookgui.prove(space, radius, seconds=float(seconds), targets=targets, keep=False)
         line(f"`{name}`", radius, blocked, len(proof.code), proof.lower_bound, f"{proof.seconds:.2f}")
+    if not names:
+        every_small_board(float(seconds))
 
 
 if __name__ == "__main__":
