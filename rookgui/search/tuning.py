@@ -33,7 +33,7 @@ class Shares(NamedTuple):
     sliding: float = 1.0
     # Beyond radius 1 a symmetric code often has words to spare, or lies near a much smaller one.
     polishing: float = 6.0
-    less_symmetry_beyond_radius_one: float = 4.0
+    less_symmetry_beside_polishing: float = 4.0
     # As much as a deeper search, which it is, of what an earlier search found.
     remembered: float = 0.8
     # Matrix annealing builds no quotient, which pays where balls are large.
@@ -140,6 +140,8 @@ class Sliding(NamedTuple):
     most_members: int = 4000  # a step looks at them all
     work_a_word: int = 12  # to set a board out
     lifting_luck: float = 1.5  # a factor
+    # About 6 seconds of one core. Until then new symmetries gain more, unless there is a good code already.
+    tasks_before_polishing: int = 600
     # A code gives way within a few steps a member, or else it melts. So many codes are tried, each briefly.
     polishing_patience: float = 0.3  # a factor
     polished_handicap: float = 0.06  # a fraction of its size

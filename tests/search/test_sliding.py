@@ -59,11 +59,12 @@ def test_polishing_lifts_the_needless_words_of_a_code_and_does_not_report_the_co
 
 def test_the_automatic_method_polishes_its_start_and_says_so():
     space = SearchSpace(Space("3^6x2^6"), 3)
-    scheduler = Scheduler(space, strategies.sliding(space), Request(space.goal, 3, seed=1))
-    scheduler.first_code = last_snapshot(space.goal, 3, steps=1).best
+    start = last_snapshot(space.goal, 3, steps=1).best
+    scheduler = Scheduler(space, strategies.sliding(space), Request(space.goal, 3, seed=1, start=start))
+    scheduler.first_code = start
     for _ in range(20):
         task = scheduler.next_task()
         scheduler.absorb(task, task.run())
     assert scheduler.best.size < len(scheduler.first_code)
-    assert scheduler.best.origin == "a construction, then sliding"
+    assert scheduler.best.origin == "the given start, then sliding"
     assert verify(scheduler.best.lifted({})).covers

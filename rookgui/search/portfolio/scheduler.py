@@ -52,7 +52,12 @@ class Scheduler:
         self._hints = request.hints
         merges = any(strategy.source and strategy.source.merges_blocks for strategy in shares)
         self._merged_spaces = strategies.merged_spaces(space) if merges else []
-        self._time_sharing, self._elites = TimeSharing(shares), Elites()
+        early = {
+            strategy: share for strategy, share in shares.items() if strategy.kind != strategies.POLISHING
+        }
+        self._shares, self._time_sharing, self._elites = shares, TimeSharing(early), Elites()
+        has_a_code_to_beat = request.start is not None or request.size_to_beat is not None
+        self._polishing_from = 1 if has_a_code_to_beat else _SLIDING.tasks_before_polishing
         self._unfinished: defaultdict[Strategy, list[tuple[LongTrial, str]]] = defaultdict(list)
         self._begun: Counter[Strategy] = Counter()
         self._seen = np.zeros(2**16, np.uint8)
@@ -66,6 +71,8 @@ class Scheduler:
         self._issued += 1
         if self._issued % _BATCHES.forget_after == 0:
             self._seen >>= 1
+        if self._issued == self._polishing_from:
+            self._begin_polishing()
         work = min(_BATCHES.first_work + _BATCHES.more_work_a_task * self._issued, _BATCHES.most_work)
         strategy = self._time_sharing.next_turn(work)
         rng = np.array([self._random.getrandbits(64)], np.uint64)
@@ -92,6 +99,13 @@ class Scheduler:
             self.size_to_beat = min(self.size_to_beat, found.size)
             if self.best is None or found.size < self.best.size:
                 self.best = found
+
+    def _begin_polishing(self) -> None:
+        polishing, less_symmetry = Strategy(strategies.POLISHING), Strategy(strategies.LESS_SYMMETRY)
+        if polishing in self._shares:
+            self._time_sharing.set_prior(polishing, self._shares[polishing])
+            if less_symmetry in self._shares:
+                self._time_sharing.set_prior(less_symmetry, TUNING.shares.less_symmetry_beside_polishing)
 
     def _batch(self, strategy: Strategy, source: Source, work: int, rng: Rng) -> Task:
         parent = None
@@ -187,7 +201,7 @@ class Scheduler:
             and len(first) <= min(most_members(space), best)
             and (parent is None or number % _SLIDING.first_code_every == 1)
         ):
-            origin = "the given start" if first is self._start else "a construction"
+            origin = "the given start" if first == self._start else "a construction"
             return SlidingTrial(name, space, lambda: first.indices, patience, rng), f"{origin}, then {name}"
         if parent is None or parent.size > most_members(space):
             return QuotientTrial("", lambda: None, 0, rng), name

@@ -82,11 +82,7 @@ def short_trials(space: SearchSpace, sources: list[Source]) -> Shares:
                 )
     if shares:
         shares[Strategy(DEEPER)] = TUNING.shares.deeper_search
-        shares[Strategy(LESS_SYMMETRY)] = (
-            TUNING.shares.less_symmetry
-            if space.radius == 1
-            else TUNING.shares.less_symmetry_beyond_radius_one
-        )
+        shares[Strategy(LESS_SYMMETRY)] = TUNING.shares.less_symmetry
     return shares
 
 
@@ -123,12 +119,11 @@ def no_symmetry(space: SearchSpace) -> Shares:
 
 
 def sliding(space: SearchSpace) -> Shares:
-    """Beyond radius 1: polishing wherever a code can be slid, and from random words too where it is small."""
-    balls = space.goal.size // space.ball_size
-    if space.radius == 1 or most_members(space) <= balls:
+    """Polishing, and sliding from random words too where a code is small."""
+    if space.radius == 1 or most_members(space) <= space.goal.size // space.ball_size:
         return {}
     shares = {Strategy(POLISHING): TUNING.shares.polishing}
-    if balls < TUNING.sliding.most_balls and not no_symmetry(space):
+    if space.goal.size <= TUNING.sliding.most_balls * space.ball_size and not no_symmetry(space):
         shares[Strategy(SLIDING)] = TUNING.shares.sliding * max(space.goal.alphabets)
     return shares
 

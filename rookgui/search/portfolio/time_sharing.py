@@ -30,6 +30,11 @@ class TimeSharing(Generic[Strategy]):
         self._best = math.inf
         self._turns = 0
 
+    def set_prior(self, strategy: Strategy, prior: float) -> None:
+        """A new strategy is owed nothing for the time before it came."""
+        due = min((account.due for account in self._accounts.values()), default=0)
+        self._accounts.setdefault(strategy, _Account(prior, due)).prior = prior
+
     def next_turn(self, expected_work: int) -> Strategy:
         self._turns += 1
         if self._turns % 4 == 0:
