@@ -108,6 +108,7 @@ def test_the_system_changes_only_with_consent(
     monkeypatch.setattr(sys, "stdin", keyboard)
     script.LIST_MISSING = "print('libexample1')"
     script.install = lambda *_: Path()
+    script.prepare_kernels = lambda _: None
     script.program = lambda *_: sys.executable
     script.hand_over_to = lambda command: command[1:]
     assert script.main(flags) == ["-m", "rookgui"]

@@ -3,6 +3,7 @@ import json
 import math
 from collections import Counter
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -183,9 +184,13 @@ def test_a_lone_kept_outcome_is_its_own_ticket():
 def test_the_seconds_for_a_bound_begin_once_its_kernels_are_ready(kernels, monkeypatch):
     events = []
     monkeypatch.setattr(Preparation, "wait", lambda *_: events.append("wait") or len(events) > 2)
-    monkeypatch.setattr("rookgui.search.targeted.lower_bound.lower_bound", lambda *_: events.append("solve"))
+    monkeypatch.setattr(
+        "rookgui.search.targeted.lower_bound.time",
+        SimpleNamespace(perf_counter=lambda: events.append("clock") or 0),
+    )
+    monkeypatch.setattr("rookgui.search.targeted.lower_bound._programme_of", lambda *_: None)
     lower_bound_of(worked_example().coupon)
-    assert events == ["wait", "wait", "wait", "solve"]
+    assert events == ["wait", "wait", "wait", "clock"]
 
 
 def test_one_of_a_kind_is_singular():
