@@ -43,6 +43,14 @@ class Hint(NamedTuple):
     group: str | None
 
 
+def hint_from(code: Code) -> Hint | None:
+    """The symmetry in its recipe, unless that speaks of a merged space."""
+    details = code.details
+    if "blocks" in details or not ("matrix" in details or "group" in details):
+        return None
+    return Hint(details.get("found in", str(code.space)), details.get("matrix"), details.get("group"))
+
+
 def fresh_seed() -> int:
     return secrets.randbelow(10**6)
 

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict, deque
 
 from rookgui.core.bounds import Cell
 from rookgui.core.code import Code
-from rookgui.search.request import Hint
+from rookgui.search.request import Hint, hint_from
 
 _RECENT, _FROM_NEIGHBOURS = 2, 3
 
@@ -18,10 +18,8 @@ class Memory:
         self._recent: defaultdict[Cell, deque[Hint]] = defaultdict(lambda: deque(maxlen=_RECENT))
 
     def note_code(self, code: Code) -> None:
-        details = code.details
-        if "blocks" not in details and ("matrix" in details or "group" in details):
-            space = details.get("found in", str(code.space))
-            self._best[code.space, code.radius] = Hint(space, details.get("matrix"), details.get("group"))
+        if hint := hint_from(code):
+            self._best[code.space, code.radius] = hint
 
     def note_visit(self, cell: Cell, best: Hint) -> None:
         """Its best symmetry, which may have given no new code."""

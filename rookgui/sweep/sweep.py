@@ -9,12 +9,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from rookgui.core.bounds import Cell
+from rookgui.core.code import Code
 from rookgui.core.errors import RookguiError
 from rookgui.core.progress import Stopped
 from rookgui.core.space import require_within_limit, sorted_space
 from rookgui.formats.files import FileHeld
 from rookgui.search.reach import why_no_search
-from rookgui.search.request import Hint
+from rookgui.search.request import Hint, hint_from
 from rookgui.search.tuning import TUNING
 from rookgui.store.packing import packed
 from rookgui.sweep.clock import Clock
@@ -29,8 +30,8 @@ _HOUSEKEEPING_SECONDS = 5.0
 _SLOT_COUNT_SECONDS = 1.0
 # How long after the clock has run out the last visits may still report.
 _GRACE_SECONDS = 1.0
-# Every second visit is handed its cell's code to polish, if that is small data and can be polished.
-_LARGEST_START, _LARGEST_START_SPACE = TUNING.sliding.most_members, TUNING.sliding.most_words
+# A visit must build and check its start, which should take a small part of its time.
+_LARGEST_START, _LARGEST_START_SPACE = 200_000, 300_000_000
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,13 @@ class Progress:
     slots: int
     improved: tuple[tuple[Cell, int], ...]
     ended: bool
+
+
+def _is_a_useful_start(code: Code) -> bool:
+    """Either it has a symmetry to loosen, or it is small enough to polish."""
+    if hint_from(code):
+        return len(code) <= _LARGEST_START and code.space.size <= _LARGEST_START_SPACE
+    return len(code) <= TUNING.sliding.most_members and code.space.size <= TUNING.sliding.most_words
 
 
 class Sweep:
@@ -194,12 +202,6 @@ class Sweep:
 
     def _visit(self, account: Account, seconds: float) -> Visit:
         code = self._holdings.at_hand.get((account.space, account.radius))
-        polish = (
-            code is not None
-            and account.visits % 2 == 1
-            and len(code) <= _LARGEST_START
-            and code.space.size <= _LARGEST_START_SPACE
-        )
         rng = random.Random(f"{self._seed} {account.name} {account.visits}")
         return Visit(
             space=str(account.space),
@@ -207,7 +209,7 @@ class Sweep:
             seed=rng.randrange(10**9),
             seconds=seconds,
             size_to_beat=account.size or account.space.size + 1,
-            start=packed(code) if code and polish else None,
+            start=packed(code) if code and account.visits % 2 == 1 and _is_a_useful_start(code) else None,
             # Some visits start afresh, or a cell would never leave its first good symmetry.
             hints=self._holdings.memory.hints_for((account.space, account.radius), rng)
             if account.visits % 3

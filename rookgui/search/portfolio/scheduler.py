@@ -16,7 +16,7 @@ from rookgui.search.portfolio import strategies
 from rookgui.search.portfolio.elites import Elites, level_of, orbits_at_level
 from rookgui.search.portfolio.strategies import Shares, Strategy
 from rookgui.search.portfolio.time_sharing import TimeSharing
-from rookgui.search.request import Request
+from rookgui.search.request import Hint, Request, hint_from
 from rookgui.search.sliding.trial import SlidingTrial, most_members, random_words
 from rookgui.search.symmetry import starts
 from rookgui.search.symmetry.batch import BatchPlan, run_batch
@@ -31,6 +31,7 @@ from rookgui.search.symmetry.sources.source import Source
 from rookgui.search.tuning import TUNING
 
 _BATCHES, _LONG, _SLIDING = TUNING.batches, TUNING.long_trials, TUNING.sliding
+_START = "the given start"
 
 
 class Task(NamedTuple):
@@ -165,6 +166,9 @@ class Scheduler:
         if kind == strategies.NO_SYMMETRY:
             find_start, origin = self._plain_start(warm=number % _LONG.cold_start_every != 0)
             return QuotientTrial(kind, find_start, patience, rng), origin
+        if kind == strategies.DEEPER and number == 1 and self._start and (hint := hint_from(self._start)):
+            find_start = partial(starts.from_own_symmetry, space, self._start, hint)
+            return QuotientTrial(self._source_for(hint), find_start, patience, rng), f"{_START}, then {kind}"
         parent = self._parent_to_continue(_LONG.level_bonus if kind == strategies.DEEPER else 0)
         if parent is None:
             return QuotientTrial("", lambda: None, patience, rng), kind
@@ -174,7 +178,8 @@ class Scheduler:
             patience *= _LONG.deeper_patience
         else:
             find_start = partial(starts.with_less_symmetry, parent, rng, self._random.random())
-        return QuotientTrial(parent.source, find_start, patience, rng), f"{parent.source}, then {kind}"
+        owed_to = _START if parent.origin.startswith(_START) else parent.source
+        return QuotientTrial(parent.source, find_start, patience, rng), f"{owed_to}, then {kind}"
 
     def _matrix_annealing(self, rng: Rng, patience: int) -> MatrixAnnealing:
         space, tuning = self._space, TUNING.matrix_annealing
@@ -201,7 +206,7 @@ class Scheduler:
             and len(first) <= min(most_members(space), best)
             and (parent is None or number % _SLIDING.first_code_every == 1)
         ):
-            origin = "the given start" if first == self._start else "a construction"
+            origin = _START if first == self._start else "a construction"
             return SlidingTrial(name, space, lambda: first.indices, patience, rng), f"{origin}, then {name}"
         if parent is None or parent.size > most_members(space):
             return QuotientTrial("", lambda: None, 0, rng), name
@@ -210,12 +215,16 @@ class Scheduler:
         return trial, _continued(parent, name)
 
     def _remembered(self, number: int, rng: Rng) -> QuotientTrial:
-        """The hints take turns, briefly at first. A solution is filed under a source that can change it."""
+        """The hints take turns, briefly at first."""
         space, (rounds, turn) = self._space, divmod(number, len(self._hints))
-        hint, groups = self._hints[turn], any_groups if any_groups.SOURCE.suits(space) else affine_groups
-        find_start = partial(starts.from_hint, space, hint, self.size_to_beat)
+        find_start = partial(starts.from_hint, space, self._hints[turn], self.size_to_beat)
         patience = math.ceil(min(4**rounds, 10**6) / space.crowding**_LONG.patience_by_crowding)
-        return QuotientTrial((projective if hint.matrix else groups).SOURCE.name, find_start, patience, rng)
+        return QuotientTrial(self._source_for(self._hints[turn]), find_start, patience, rng)
+
+    def _source_for(self, hint: Hint) -> str:
+        """A solution is filed under a source that can change its symmetry."""
+        groups = any_groups if any_groups.SOURCE.suits(self._space) else affine_groups
+        return (projective if hint.matrix else groups).SOURCE.name
 
     def _parent_to_continue(self, level_bonus: float) -> Solution | None:
         return self._elites.pick(
@@ -230,7 +239,7 @@ class Scheduler:
         """For a trial with no symmetry. What it makes of an earlier code is owed to that code too."""
         space, best, start, name = self._space, self.best, self._start, strategies.NO_SYMMETRY
         if warm and start and (best is None or len(start) < best.size):
-            return partial(starts.from_code, space, start), f"the given start, then {name}"
+            return partial(starts.from_code, space, start), f"{_START}, then {name}"
         if warm and best:
             return lambda: starts.from_code(space, best.lifted({})), _continued(best, name)
         return partial(starts.from_nothing, space, space.no_symmetry), name

@@ -63,7 +63,7 @@ class QuotientTrial:
 
     def _begin(self, start: Start) -> int:
         """Returns the work that it took."""
-        space, symmetry, (_, syndromes, orbits), members, most_words = start
+        space, symmetry, (_, syndromes, orbits), members, most_words, is_news = start
         self._begun, reach = True, narrow_reach(space.geometry, syndromes)
         if most_words == NO_COVER and not is_affordable(len(orbits.leader), len(reach) or space.ball_size):
             # Every orbit is to be a site, and only lists can hold that many.
@@ -77,7 +77,7 @@ class QuotientTrial:
             self._source,
             symmetry=symmetry,
             members=members,
-            size=int(self._cover.tally[0]["best_cost"]),
+            size=NO_COVER if is_news else int(self._cover.tally[0]["best_cost"]),
             orbits=len(orbits.leader),
             fingerprint=screen(self._quotient)[1],
         )

@@ -29,6 +29,8 @@ class Start(NamedTuple):
     members: np.ndarray
     # If the trial is only to improve on some size, no longer orbit need be a site.
     most_words: int = NO_COVER
+    # Whether the search has yet to hear of these members, if they cover.
+    is_news: bool = False
 
 
 def from_nothing(space: SearchSpace, symmetry: Symmetry) -> Start:
@@ -66,6 +68,16 @@ def from_hint(space: SearchSpace, hint: Hint, most_words: int) -> Start | None:
         return None
     start = from_nothing(space, symmetry)._replace(most_words=most_words)
     return start if _is_small_enough(space, start.partition) else None
+
+
+def from_own_symmetry(space: SearchSpace, code: Code, hint: Hint) -> Start | None:
+    """A code under the symmetry that it was saved with. The trial finds out whether those orbits cover."""
+    start = from_hint(space, hint, len(code))
+    if start is None:
+        return None
+    _, syndromes, orbits = start.partition
+    leaders = space.goal.indices(leader_words(space.geometry, syndromes, orbits.leader))
+    return start._replace(members=np.flatnonzero(np.isin(leaders, code.indices)), is_news=True)
 
 
 def _is_small_enough(space: SearchSpace, partition: Partition) -> bool:
