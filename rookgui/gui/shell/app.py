@@ -1,5 +1,6 @@
 """Starts Qt and shows the window."""
 
+import gc
 import signal
 import sys
 import traceback
@@ -14,6 +15,8 @@ _INTERRUPTED = 130
 
 def open_window(path: Path | None) -> int:
     require_display()
+    # What is made at the start lasts to the end, so the collector would only walk it again and again.
+    gc.disable()
     from PySide6.QtCore import QTimer
     from PySide6.QtWidgets import QApplication
 
@@ -24,6 +27,8 @@ def open_window(path: Path | None) -> int:
     application.setDesktopFileName("rookgui")
     window = MainWindow()
     window.show()
+    gc.freeze()
+    gc.enable()
     if path:
         QTimer.singleShot(0, lambda: window.open_path(path))
 

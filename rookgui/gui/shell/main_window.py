@@ -256,11 +256,11 @@ class MainWindow(QMainWindow):
         self.classroom.leave()
         self.presentation.reset()
         self.settings.reset()
+        self.theme.choose("system")
         self._recall()
         self.settings.save()
 
     def _recall(self) -> None:
-        self.theme.choose(self.settings.get("theme", "system"))
         geometry = QByteArray.fromBase64(self.settings.get("geometry", "").encode("ascii", "ignore"))
         if not self.restoreGeometry(geometry):
             room = self.screen().availableSize()
