@@ -23,6 +23,7 @@ class Shares(NamedTuple):
     # Its trials never touch the whole space, and it has more of the catalog's codes than any other source.
     projective: float = 1.3
     merged_blocks: float = 0.6
+    coloured: float = 0.8  # for its groups, and again for its matrices
     # A group's trial passes over the whole space, so its share falls with the size beyond this.
     group_words: int = 100_000
     groups_by_size: float = 0.4  # an exponent
@@ -140,8 +141,6 @@ class Sliding(NamedTuple):
     most_members: int = 4000  # a step looks at them all
     work_a_word: int = 12  # to set a board out
     lifting_luck: float = 1.5  # a factor
-    # About 6 seconds of one core. Until then new symmetries gain more, unless there is a good code already.
-    tasks_before_polishing: int = 600
     # A code gives way within a few steps a member, or else it melts. So many codes are tried, each briefly.
     polishing_patience: float = 0.3  # a factor
     polished_handicap: float = 0.06  # a fraction of its size
@@ -165,6 +164,9 @@ class TimeSharing(NamedTuple):
     # Time shared by the first shares alone, against 1 shared by results.
     # A lagging strategy often finds the record.
     even_share: float = 0.6
+    # About 6 seconds of one core. Until then plain symmetries gain more than polishing and coloured codes,
+    # unless there is a good code already.
+    tasks_before_late_starters: int = 600
 
 
 class Elites(NamedTuple):

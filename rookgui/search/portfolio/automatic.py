@@ -14,8 +14,8 @@ from rookgui.search.tuning import TUNING
 
 
 def _is_usable(source: Source, space: SearchSpace) -> bool:
-    if source.merges_blocks:
-        return bool(strategies.merged_spaces(space))
+    if source.smaller_spaces:
+        return bool(source.smaller_spaces(space))
     return source.kind == "matrices" or space.goal.size <= TUNING.sizes.most_words_for_groups
 
 

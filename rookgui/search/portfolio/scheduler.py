@@ -51,14 +51,15 @@ class Scheduler:
     def __init__(self, space: SearchSpace, shares: Shares, request: Request) -> None:
         self._space, self._start, self._random = space, request.start, random.Random(request.seed)
         self._hints = request.hints
-        merges = any(strategy.source and strategy.source.merges_blocks for strategy in shares)
-        self._merged_spaces = strategies.merged_spaces(space) if merges else []
-        early = {
-            strategy: share for strategy, share in shares.items() if strategy.kind != strategies.POLISHING
+        self._smaller_spaces = {
+            source: source.smaller_spaces(space)
+            for source in {strategy.source for strategy in shares}
+            if source and source.smaller_spaces
         }
+        early = {strategy: share for strategy, share in shares.items() if not strategy.starts_late}
         self._shares, self._time_sharing, self._elites = shares, TimeSharing(early), Elites()
         has_a_code_to_beat = request.start is not None or request.size_to_beat is not None
-        self._polishing_from = 1 if has_a_code_to_beat else _SLIDING.tasks_before_polishing
+        self._late_from = 1 if has_a_code_to_beat else TUNING.time_sharing.tasks_before_late_starters
         self._unfinished: defaultdict[Strategy, list[tuple[LongTrial, str]]] = defaultdict(list)
         self._begun: Counter[Strategy] = Counter()
         self._seen = np.zeros(2**16, np.uint8)
@@ -72,8 +73,8 @@ class Scheduler:
         self._issued += 1
         if self._issued % _BATCHES.forget_after == 0:
             self._seen >>= 1
-        if self._issued == self._polishing_from:
-            self._begin_polishing()
+        if self._issued == self._late_from:
+            self._admit_late_starters()
         work = min(_BATCHES.first_work + _BATCHES.more_work_a_task * self._issued, _BATCHES.most_work)
         strategy = self._time_sharing.next_turn(work)
         rng = np.array([self._random.getrandbits(64)], np.uint64)
@@ -101,12 +102,13 @@ class Scheduler:
             if self.best is None or found.size < self.best.size:
                 self.best = found
 
-    def _begin_polishing(self) -> None:
-        polishing, less_symmetry = Strategy(strategies.POLISHING), Strategy(strategies.LESS_SYMMETRY)
-        if polishing in self._shares:
-            self._time_sharing.set_prior(polishing, self._shares[polishing])
-            if less_symmetry in self._shares:
-                self._time_sharing.set_prior(less_symmetry, TUNING.shares.less_symmetry_beside_polishing)
+    def _admit_late_starters(self) -> None:
+        for strategy, share in self._shares.items():
+            if strategy.starts_late:
+                self._time_sharing.set_prior(strategy, share)
+        less_symmetry = Strategy(strategies.LESS_SYMMETRY)
+        if {Strategy(strategies.POLISHING), less_symmetry} <= self._shares.keys():
+            self._time_sharing.set_prior(less_symmetry, TUNING.shares.less_symmetry_beside_polishing)
 
     def _batch(self, strategy: Strategy, source: Source, work: int, rng: Rng) -> Task:
         parent = None
@@ -121,7 +123,9 @@ class Scheduler:
             parent.uses += 1
             space, symmetry = parent.space, parent.symmetry
         else:
-            space = self._random.choice(self._merged_spaces) if source.merges_blocks else self._space
+            space = (
+                self._random.choice(self._smaller_spaces[source]) if source.smaller_spaces else self._space
+            )
             symmetry = space.no_symmetry if source.kind == "groups" else space.no_rows
         orbits = orbits_at_level(strategy.level + self._random.uniform(*TUNING.sizes.level_jitter))
         plan = BatchPlan(
@@ -141,7 +145,7 @@ class Scheduler:
         sizes, least = TUNING.sizes, 0
         most = sizes.most_syndromes
         if space.ball_size >= WIDE_BALL:
-            least = space.goal.size // self.size_to_beat
+            least = space.geometry.words // self.size_to_beat
             most = max(most, least * sizes.syndromes_to_spare ** (self._random.random() ** 2) * 2)
         return Aim(orbits, int(min(most, sizes.most_syndromes_ever, space.space.size)), least)
 

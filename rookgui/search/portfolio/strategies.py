@@ -6,7 +6,6 @@ from typing import NamedTuple
 import numpy as np
 
 from rookgui.core.errors import RookguiError
-from rookgui.search.constructions.blocks import merged_space, possible_blocks
 from rookgui.search.jit.declarations import Declaration
 from rookgui.search.portfolio.elites import orbits_at_level
 from rookgui.search.request import Request
@@ -43,6 +42,10 @@ class Strategy(NamedTuple):
         return self.source.name if self.source else SLIDING if self.kind == POLISHING else self.kind
 
     @property
+    def starts_late(self) -> bool:
+        return self.source.starts_late if self.source else self.kind == POLISHING
+
+    @property
     def kernels(self) -> tuple[Declaration, ...]:
         if self.source:
             return self.source.propose, batch
@@ -54,17 +57,6 @@ class Strategy(NamedTuple):
 
 
 Shares = dict[Strategy, float]
-
-
-def merged_spaces(space: SearchSpace) -> list[SearchSpace]:
-    """The ways to merge Hamming blocks that leave a space small enough for groups, yet not trivial."""
-    goal, radius = space.goal, space.radius
-    merged = ((blocks, merged_space(goal, blocks)) for blocks in possible_blocks(goal))
-    return [
-        SearchSpace(goal, radius, blocks=blocks)
-        for blocks, small in merged
-        if small.size <= TUNING.sizes.most_words_for_groups and small.length > radius + 1
-    ]
 
 
 def short_trials(space: SearchSpace, sources: list[Source]) -> Shares:

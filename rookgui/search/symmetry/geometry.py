@@ -29,6 +29,7 @@ class Geometry(NamedTuple):
     radius: int
     ball: int  # how many words one word covers
     words: int  # of the space that the code is for, which may be larger than this one
+    coloured: bool  # whether the first coordinate holds the colours of a tail: see `tails.py`
 
 
 def geometry_of(space: Space, radius: int, cyclic: frozenset[int] = frozenset()) -> Geometry:
@@ -55,7 +56,16 @@ def geometry_of(space: Space, radius: int, cyclic: frozenset[int] = frozenset())
         radius=min(radius, space.length),
         ball=ball_size(space, radius),
         words=space.size,
+        coloured=False,
     )
+
+
+@lean_helper
+def are_alike(geometry: Geometry, coordinate: int, other: int) -> bool:
+    """Whether a symmetry may send one to the other."""
+    if geometry.coloured and (coordinate == 0) != (other == 0):
+        return False
+    return bool(geometry.sizes[coordinate] == geometry.sizes[other])
 
 
 @lean_helper

@@ -15,7 +15,7 @@ from rookgui.search.jit.arrays import (
     Int64Table,
 )
 from rookgui.search.jit.randomness import Rng, below, shuffled, uniform
-from rookgui.search.symmetry.geometry import Geometry, apply_symmetry, symbol_sum
+from rookgui.search.symmetry.geometry import Geometry, apply_symmetry, are_alike, symbol_sum
 from rookgui.search.symmetry.groups import order_of, power, random_member, random_power, with_row
 from rookgui.search.tuning import TUNING
 
@@ -169,7 +169,7 @@ def normaliser(geometry: Geometry, rng: Rng, group: Int64Table, kind: int) -> In
                 return draft.image[:0]
             target = coordinate if attempt == 0 and uniform(rng) < stays else targets[attempt % length]
             attempt += 1
-            if draft.coordinate_source[target] < 0 and geometry.sizes[target] == geometry.sizes[coordinate]:
+            if draft.coordinate_source[target] < 0 and are_alike(geometry, coordinate, target):
                 trail_length = draft.trail[0]
                 if not _send_coordinate(geometry, rng, draft, coordinate, target, kind):
                     _undo(draft, trail_length)

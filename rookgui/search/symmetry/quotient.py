@@ -112,10 +112,49 @@ def _neighbours(syndromes: Syndromes, orbits: Orbits, steps: Int64s) -> Sets:
     return near
 
 
+@helper
+def _with_hubs(
+    geometry: Geometry, syndromes: Syndromes, orbits: Orbits, sizes: Int64s
+) -> tuple[Sets, Int64s]:
+    """The neighbours and sizes of coloured orbits, followed by those of the hubs.
+
+    A hub is one step from all the orbits that differ only in colour. It is a target, and never a site.
+    """
+    count, colours = len(sizes), geometry.sizes[0]
+    others = _neighbours(syndromes, orbits, syndromes.of_point[colours:])
+    leaves = _neighbours(syndromes, orbits, syndromes.of_point[:colours])
+    hub_of, first_leaf, end = np.zeros(count, np.int64), np.zeros(2 * count, np.int64), count
+    all_sizes = np.zeros(2 * count, np.int64)
+    for orbit in range(count):
+        if not hub_of[orbit]:
+            for entry in range(leaves.start[orbit], leaves.start[orbit + 1]):
+                hub_of[leaves.items[entry]] = end
+            first_leaf[end] = orbit
+            end += 1
+        first_leaf[orbit], all_sizes[orbit] = orbit, sizes[orbit]
+        all_sizes[hub_of[orbit]] += sizes[orbit]
+    start, items = np.zeros(end + 1, np.uint32), np.empty(2 * (len(others.items) + count), np.uint32)
+    filled = 0
+    for node in range(end):
+        orbit, is_hub = first_leaf[node], node >= count
+        for entry in range(others.start[orbit], others.start[orbit + 1]):
+            items[filled] = hub_of[others.items[entry]] if is_hub else int64(others.items[entry])
+            filled += 1
+        for entry in range(
+            leaves.start[orbit], leaves.start[orbit + 1] if is_hub else leaves.start[orbit] + 1
+        ):
+            items[filled] = int64(leaves.items[entry]) if is_hub else hub_of[orbit]
+            filled += 1
+        start[node + 1] = filled
+    return Sets(start, items, others.rows), all_sizes[:end]
+
+
 @kernel
 def narrow_reach(geometry: Geometry, syndromes: Syndromes) -> Int64s:
-    """The reach, or nothing if the ball is wide."""
-    return reach_of(geometry.radius, syndromes) if geometry.ball < WIDE_BALL else np.zeros(0, np.int64)
+    """The reach, or nothing if the ball is wide. Colours have none, since they are no step apart."""
+    if geometry.ball >= WIDE_BALL or geometry.coloured:
+        return np.zeros(0, np.int64)
+    return reach_of(geometry.radius, syndromes)
 
 
 @lean_helper
@@ -141,8 +180,11 @@ def quotient_of(
     cost = np.zeros(len(orbit_of_site), np.int64)
     for site, orbit in enumerate(orbit_of_site):
         cost[site] = fibre * sizes[orbit]
-    # With no site, no step matters.
-    targets_of = sites_of = _neighbours(syndromes, orbits, steps if len(cost) else steps[:0])
+    if geometry.coloured and len(cost):
+        sites_of, sizes = _with_hubs(geometry, syndromes, orbits, sizes)
+    else:  # with no site, no step matters
+        sites_of = _neighbours(syndromes, orbits, steps if len(cost) else steps[:0])
+    targets_of, count = sites_of, len(sizes)
     start, items, _ = sites_of
     edges = int64(start[count])
     work = 2 * (syndromes.size + count * len(steps) * (len(cost) > 0) + edges) + 30 * count

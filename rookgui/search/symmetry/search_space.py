@@ -12,6 +12,7 @@ from rookgui.search.symmetry.matrices import reduced
 from rookgui.search.symmetry.orbits import Orbits, orbits_of
 from rookgui.search.symmetry.proposal import Symmetry
 from rookgui.search.symmetry.syndromes import Syndromes, syndromes_of
+from rookgui.search.symmetry.tails import Tail, coloured_space
 
 
 class Partition(NamedTuple):
@@ -29,7 +30,10 @@ class Partition(NamedTuple):
 
 
 class SearchSpace:
-    """The goal itself, or the goal with some Hamming blocks merged. `given` is the user's own symmetry."""
+    """The goal itself, or the goal with some Hamming blocks merged, or with colours in place of a tail.
+
+    `given` is the user's own symmetry.
+    """
 
     geometry: Geometry
 
@@ -39,17 +43,19 @@ class SearchSpace:
         radius: int,
         *,
         blocks: Blocks = (),
+        tail: Tail | None = None,
         matrix: str | None = None,
         generators: str | None = None,
     ) -> None:
-        self.goal, self.radius, self.blocks = goal, radius, blocks
-        self.space = merged_space(goal, blocks) if blocks else goal
-        self.ball_size = ball_size(self.space, radius)
+        self.goal, self.radius, self.blocks, self.tail = goal, radius, blocks, tail
+        self.space = merged_space(goal, blocks) if blocks else coloured_space(goal, tail) if tail else goal
+        self.ball_size = ball_size(goal, radius) // tail.order if tail else ball_size(self.space, radius)
         # How many times fewer members a cover has for its orbits than with the small balls of radius 1.
         self.crowding = max(self.ball_size / 32, 1)
         self.given: Symmetry | None = None
         if matrix is None and generators is None:
-            self.geometry = geometry_of(self.space, radius)._replace(words=goal.size)
+            words = goal.size // tail.order if tail else goal.size  # that can be codewords
+            self.geometry = geometry_of(self.space, radius)._replace(words=words, coloured=bool(tail))
         else:
             self.geometry, self.given = parse_symmetry(goal, radius, matrix, generators)
         # The user's matrix may be over Z_q, where there is no echelon form. With a group it must have one.

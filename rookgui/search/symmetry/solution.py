@@ -5,7 +5,7 @@ from typing import Protocol
 
 import numpy as np
 
-from rookgui.core.code import Code
+from rookgui.core.code import Code, with_details
 from rookgui.search.constructions.blocks import unmerged
 from rookgui.search.request import Hint
 from rookgui.search.symmetry.cosets import Cosets
@@ -17,6 +17,7 @@ from rookgui.search.symmetry.proposal import Symmetry
 from rookgui.search.symmetry.recipe import blocks_text
 from rookgui.search.symmetry.search_space import Partition, SearchSpace
 from rookgui.search.symmetry.syndromes import leader_words, syndromes_of, word_for_each
+from rookgui.search.symmetry.tails import with_tail
 
 LIFTING_KERNELS = (reduced, syndromes_of, orbits_of, leader_words, word_for_each)
 
@@ -46,6 +47,9 @@ class Solution:
         chosen = np.flatnonzero(partition.chosen(self.members)).astype(np.uint32)
         words = self._words_with(chosen, partition)
         code = Code(space.space, Cosets(geometry, partition.matrix).words(words), space.radius)
+        if space.tail:
+            code = with_tail(code, space.goal, space.tail)
+            return with_details(code, details | code.details)
         has_matrix = space.keeps_matrix or partition.syndromes.size < space.space.size
         recipe = {
             "blocks": blocks_text(space.blocks),
@@ -62,7 +66,7 @@ class Solution:
     def hint(self) -> Hint | None:
         """Its symmetry, for a later search to start from."""
         space, (group, rows) = self.space, self.symmetry
-        if space.blocks or space.given:
+        if space.blocks or space.tail or space.given:
             return None
         matrix = matrix_text(space.geometry, rows) if len(rows) < len(space.geometry.modulus) else ""
         generators = group_text(space.geometry, group)

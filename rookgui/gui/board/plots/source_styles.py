@@ -30,6 +30,8 @@ STYLES = {
     "affine groups": SourceStyle(2, "t1"),
     "any groups": SourceStyle(3, "o"),
     "merged blocks": SourceStyle(4, "t3"),
+    "coloured groups": SourceStyle(2, "arrow_up"),
+    "coloured matrices": SourceStyle(3, "arrow_down"),
     "remembered symmetry": SourceStyle(1, "p"),
     "deeper search": SourceStyle(4, "t"),
     "less symmetry": SourceStyle(0, "+"),

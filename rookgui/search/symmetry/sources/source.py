@@ -30,5 +30,7 @@ class Source:
     changes_size: bool = True
     # Whether equal fingerprints are good evidence that two of its quotients are the same.
     tells_repeats: bool = True
-    # Whether it works on the space with some Hamming blocks merged.
-    merges_blocks: bool = False
+    # Those that it works on in place of the goal. Each batch of new symmetries draws one.
+    smaller_spaces: Callable[[SearchSpace], list[SearchSpace]] | None = None
+    # Whether it waits until the other sources have had their quick wins.
+    starts_late: bool = False
