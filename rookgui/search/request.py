@@ -174,9 +174,10 @@ class Request:
     group_source: str = "all"
     generators: str | None = None
     # From a sweep: a size that it already has, so that only smaller codes are built and checked,
-    # and symmetries to try early.
+    # symmetries to try early, and its codes of this space without some tails, to colour.
     size_to_beat: int | None = None
     hints: tuple[Hint, ...] = ()
+    head_codes: tuple[Code, ...] = ()
 
     def __post_init__(self) -> None:
         require_within_limit(self.space)

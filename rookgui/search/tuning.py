@@ -24,6 +24,7 @@ class Shares(NamedTuple):
     projective: float = 1.3
     merged_blocks: float = 0.6
     coloured: float = 0.8  # for its groups, and again for its matrices
+    colouring: float = 3.0  # with the searches of its heads
     # A group's trial passes over the whole space, so its share falls with the size beyond this.
     group_words: int = 100_000
     groups_by_size: float = 0.4  # an exponent
@@ -152,6 +153,23 @@ class Sliding(NamedTuple):
     patience: int = 25  # a factor
     # A trial needs about a second. Longer tasks mean fewer trials under way at once, which end sooner.
     tasks_in_one: int = 4
+
+
+class Colouring(NamedTuple):
+    """Searches of a space without its tails, and the colouring of their codes."""
+
+    # Beyond these a problem takes longer to build than a task should. Both suppose a perfect code.
+    most_distances: int = 8_000_000
+    most_links: int = 1_500_000
+    # The chance that a head's turn goes to a colouring, which then takes many tasks.
+    chance: float = 0.15
+    nearness: float = 1.03  # a factor on the size to beat: polishing may make up the rest
+    patience: int = 15  # steps a site
+    # As fractions of a size: what a code loses for each colouring, what a head loses with the logarithm
+    # of its tasks, and the luck of the draw.
+    tried_handicap: float = 0.005
+    wear: float = 0.03
+    noise: float = 0.02
 
 
 class TimeSharing(NamedTuple):
@@ -309,6 +327,7 @@ class Tuning(NamedTuple):
     long_trials: LongTrials = LongTrials()
     matrix_annealing: MatrixAnnealing = MatrixAnnealing()
     sliding: Sliding = Sliding()
+    colouring: Colouring = Colouring()
     time_sharing: TimeSharing = TimeSharing()
     elites: Elites = Elites()
     groups: Groups = Groups()

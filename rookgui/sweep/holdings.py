@@ -1,6 +1,7 @@
 """A sweep's best code for each cell. A new one is checked and saved before it counts."""
 
 from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 
 from rookgui.core.bounds import Cell
@@ -9,6 +10,7 @@ from rookgui.core.errors import RookguiError
 from rookgui.core.space import Space
 from rookgui.core.verification import verify_once
 from rookgui.formats.files import FileHeld
+from rookgui.search.portfolio.heads import colourable_heads
 from rookgui.store.catalog import catalog_code, entries
 from rookgui.store.keeper import users_shelf
 from rookgui.store.packing import Packed, unpacked
@@ -29,6 +31,7 @@ class Holdings:
         self._own_shelf_failed = False
         self._unsaved: dict[Cell, Code] = {}
         self.at_hand: dict[Cell, Code] = {}  # all but the long ones, which are left on the shelf
+        self._shipped = cache(catalog_code)
         # Every new code's cell and size, in order.
         self.improvements: list[tuple[Cell, int]] = []
 
@@ -44,6 +47,15 @@ class Holdings:
         if code is None:
             raise RookguiError(f"the code of {self.accounts[cell].name} has gone from {self._shelf.folder}")
         return code
+
+    def head_codes(self, cell: Cell, from_catalog: bool) -> list[Code]:
+        """Those that a search of this cell can colour."""
+        heads = dict.fromkeys(colourable_heads(*cell).values())
+        return [
+            self.at_hand.get(head) or self._shipped(*head)
+            for head in heads
+            if head in self.at_hand or (from_catalog and head in entries())
+        ]
 
     def receive(self, data: Packed) -> None:
         """A worker's code, which is trusted in nothing."""

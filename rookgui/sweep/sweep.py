@@ -201,7 +201,8 @@ class Sweep:
             pending.add_done_callback(lambda _: self._finished_one.set())
 
     def _visit(self, account: Account, seconds: float) -> Visit:
-        code = self._holdings.at_hand.get((account.space, account.radius))
+        cell = account.space, account.radius
+        code = self._holdings.at_hand.get(cell)
         rng = random.Random(f"{self._seed} {account.name} {account.visits}")
         return Visit(
             space=str(account.space),
@@ -211,9 +212,8 @@ class Sweep:
             size_to_beat=account.size or account.space.size + 1,
             start=packed(code) if code and account.visits % 2 == 1 and _is_a_useful_start(code) else None,
             # Some visits start afresh, or a cell would never leave its first good symmetry.
-            hints=self._holdings.memory.hints_for((account.space, account.radius), rng)
-            if account.visits % 3
-            else [],
+            hints=self._holdings.memory.hints_for(cell, rng) if account.visits % 3 else [],
+            head_codes=[packed(code) for code in self._holdings.head_codes(cell, self._from_catalog)],
         )
 
     def _collect(self, closing: bool = False) -> None:

@@ -18,6 +18,7 @@ class Visit(TypedDict):
     size_to_beat: int
     start: Packed | None
     hints: list[Hint]
+    head_codes: list[Packed]
 
 
 class Report(TypedDict):
@@ -47,6 +48,7 @@ def run_visit(
         start=start,
         size_to_beat=visit["size_to_beat"],
         hints=tuple(Hint(*hint) for hint in visit["hints"]),
+        head_codes=tuple(map(unpacked, visit["head_codes"])),
     )
     report, size = Report(seconds=0, trials=0, code=None, symmetry=None), visit["size_to_beat"]
     with stopping_when(cancelled), Search(request) as search:

@@ -42,16 +42,17 @@ class Scripted:
         pass
 
 
-def swept(spaces, folder, workers, seconds=2):
+def swept(spaces, folder, workers, seconds=2, radius=1, **options):
     messages = []
     with closing(
         Sweep(
-            [(Space(space), 1) for space in spaces],
+            [(Space(space), radius) for space in spaces],
             folder,
             workers,
             messages.append,
             seed=1,
             seconds_each=seconds,
+            **options,
         )
     ) as sweep:
         while not sweep.advance().ended:
@@ -75,6 +76,14 @@ def test_a_cells_symmetry_starts_its_own_visits_and_its_neighbours(tmp_path):
     visit = hinted["7^5"] | {"seconds": 100, "size_to_beat": len(known) + 1, "start": None}
     run_visit(visit, lambda: bool(found), found.append)
     assert (found[0]["size"], found[0]["details"]["source"]) == (len(known), "remembered symmetry")
+
+
+@pytest.mark.parametrize(("from_catalog", "heads"), [(False, []), (True, [("3^6", 1, 73)])])
+def test_a_visit_gets_the_catalogs_codes_to_colour_only_when_asked(tmp_path, from_catalog, heads):
+    workers = Scripted()
+    swept(["3^9"], tmp_path, workers, radius=2, from_catalog=from_catalog)
+    given = workers.visits[0]["head_codes"]
+    assert [(code["space"], code["radius"], code["size"]) for code in given] == heads
 
 
 def test_a_sweep_writes_verified_codes_and_ends_with_a_table(cli, tmp_path):
@@ -189,6 +198,7 @@ def test_tasks_and_results_are_small_plain_data():
         "size_to_beat": 10**6,
         "start": None,
         "hints": [],
+        "head_codes": [],
     }
     report = run_visit(json.loads(json.dumps(visit)))
     assert report["code"]["size"] <= 243
@@ -293,6 +303,7 @@ def test_a_cluster_worker_sends_each_code_before_its_visit_ends(kernels):
             "size_to_beat": 80,
             "start": None,
             "hints": [],
+            "head_codes": [],
         }
         pending = cluster.submit(visit)
         code = unpacked(cluster.early_codes.get(timeout=300))

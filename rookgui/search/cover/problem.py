@@ -41,12 +41,12 @@ def locate(sets: Sets, index: np.uint32, scratch: Uint32s) -> tuple[Uint32s, np.
 
 def cover_problem(costs: ArrayLike, target_count: int, pairs: ArrayLike, dense: bool = False) -> CoverProblem:
     """`pairs` has a row (site, target) wherever the site reaches the target."""
-    cost, links = np.array(costs, np.int64), np.unique(np.array(pairs, np.int64).reshape(-1, 2), axis=0)
+    cost, links = np.array(costs, np.int64), np.asarray(pairs, np.int64).reshape(-1, 2)
     if np.any(cost < 1):
         raise ValueError("every site must cost at least 1")
     if np.any(links < 0) or np.any(links >= (len(cost), target_count)):
         raise ValueError(f"a pair names something beyond the {len(cost)} sites and {target_count} targets")
-    sites, targets = links.T
+    sites, targets = np.divmod(np.unique(links @ (target_count, 1)), max(target_count, 1))
     return CoverProblem(
         cost,
         target_count,

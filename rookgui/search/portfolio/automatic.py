@@ -6,6 +6,7 @@ from rookgui.search.incumbent import Incumbent
 from rookgui.search.method import Method
 from rookgui.search.portfolio import strategies
 from rookgui.search.portfolio.engine import Portfolio
+from rookgui.search.portfolio.heads import colourable_heads
 from rookgui.search.request import Choice, Request
 from rookgui.search.symmetry.search_space import SearchSpace
 from rookgui.search.symmetry.sources.registry import SOURCES
@@ -25,6 +26,8 @@ def _engine(request: Request, incumbent: Incumbent) -> Portfolio:
     shares = strategies.short_trials(space, sources)
     shares |= strategies.matrix_annealing(space) | strategies.no_symmetry(space) | strategies.sliding(space)
     shares |= strategies.remembered(request)
+    if colourable_heads(request.space, request.radius):
+        shares[strategies.Strategy(strategies.COLOURING)] = TUNING.shares.colouring
     return Portfolio(request, incumbent, space, shares)
 
 

@@ -4,8 +4,7 @@ import math
 import random
 from collections import Counter, defaultdict
 from collections.abc import Callable
-from functools import partial
-from typing import NamedTuple
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -14,7 +13,9 @@ from rookgui.search.cover.local_search import NO_COVER
 from rookgui.search.jit.randomness import Rng
 from rookgui.search.portfolio import strategies
 from rookgui.search.portfolio.elites import Elites, level_of, orbits_at_level
+from rookgui.search.portfolio.heads import Heads
 from rookgui.search.portfolio.strategies import Shares, Strategy
+from rookgui.search.portfolio.task import Task
 from rookgui.search.portfolio.time_sharing import TimeSharing
 from rookgui.search.request import Hint, Request, hint_from
 from rookgui.search.sliding.trial import SlidingTrial, most_members, random_words
@@ -25,21 +26,13 @@ from rookgui.search.symmetry.matrix_annealing import MatrixAnnealing
 from rookgui.search.symmetry.proposal import Aim
 from rookgui.search.symmetry.quotient import WIDE_BALL
 from rookgui.search.symmetry.search_space import SearchSpace
-from rookgui.search.symmetry.solution import LongTrial, Outcome, Solution
+from rookgui.search.symmetry.solution import LongTrial, Outcome, Solution, without_symmetry
 from rookgui.search.symmetry.sources import affine_groups, any_groups, projective
 from rookgui.search.symmetry.sources.source import Source
 from rookgui.search.tuning import TUNING
 
 _BATCHES, _LONG, _SLIDING = TUNING.batches, TUNING.long_trials, TUNING.sliding
 _START = "the given start"
-
-
-class Task(NamedTuple):
-    strategy: Strategy
-    origin: str  # what a code that it finds is credited to
-    work: int
-    run: Callable[[], Outcome]
-    parent: Solution | None = None
 
 
 def _continued(parent: Solution, name: str) -> str:
@@ -50,14 +43,14 @@ def _continued(parent: Solution, name: str) -> str:
 class Scheduler:
     def __init__(self, space: SearchSpace, shares: Shares, request: Request) -> None:
         self._space, self._start, self._random = space, request.start, random.Random(request.seed)
-        self._hints = request.hints
+        self._hints, self._head_codes = request.hints, request.head_codes
         self._smaller_spaces = {
             source: source.smaller_spaces(space)
             for source in {strategy.source for strategy in shares}
             if source and source.smaller_spaces
         }
         early = {strategy: share for strategy, share in shares.items() if not strategy.starts_late}
-        self._shares, self._time_sharing, self._elites = shares, TimeSharing(early), Elites()
+        self._shares, self._time_sharing, self.elites = shares, TimeSharing(early), Elites()
         has_a_code_to_beat = request.start is not None or request.size_to_beat is not None
         self._late_from = 1 if has_a_code_to_beat else TUNING.time_sharing.tasks_before_late_starters
         self._unfinished: defaultdict[Strategy, list[tuple[LongTrial, str]]] = defaultdict(list)
@@ -87,6 +80,8 @@ class Scheduler:
     def absorb(self, task: Task, outcome: Outcome) -> None:
         strategy, found, parent = task.strategy, outcome.solution, task.parent
         self.work_by_name[strategy.name] += outcome.work
+        if outcome.when_absorbed:
+            outcome.when_absorbed()
         slots = outcome.fingerprints % len(self._seen)
         self._seen[slots] = np.minimum(self._seen[slots], 200) + 1
         if outcome.unfinished:
@@ -97,10 +92,13 @@ class Scheduler:
         )
         if found:
             found.origin = task.origin
-            self._elites.add(found)
-            self.size_to_beat = min(self.size_to_beat, found.size)
-            if self.best is None or found.size < self.best.size:
-                self.best = found
+            self._keep(found)
+
+    def _keep(self, found: Solution) -> None:
+        self.elites.add(found)
+        self.size_to_beat = min(self.size_to_beat, found.size)
+        if self.best is None or found.size < self.best.size:
+            self.best = found
 
     def _admit_late_starters(self) -> None:
         for strategy, share in self._shares.items():
@@ -113,7 +111,7 @@ class Scheduler:
     def _batch(self, strategy: Strategy, source: Source, work: int, rng: Rng) -> Task:
         parent = None
         if strategy.kind == strategies.CHANGED:
-            parent = self._elites.pick(
+            parent = self.elites.pick(
                 self._random,
                 lambda name, level: (
                     name == source.name and abs(level - strategy.level) <= source.changes_size
@@ -155,6 +153,8 @@ class Scheduler:
         self._begun[strategy] += 1
         number = self._begun[strategy]
         patience = _LONG.patience * (number & -number)
+        if kind == strategies.COLOURING:
+            return self._heads.next_trial(self.size_to_beat, rng), kind
         if kind == strategies.MATRIX_ANNEALING:
             return self._matrix_annealing(rng, patience), kind
         if kind == strategies.SLIDING:
@@ -185,6 +185,19 @@ class Scheduler:
         owed_to = _START if parent.origin.startswith(_START) else parent.source
         return QuotientTrial(parent.source, find_start, patience, rng), f"{owed_to}, then {kind}"
 
+    @cached_property
+    def _heads(self) -> Heads:
+        return Heads(strategies.COLOURING, self._space, self._search_of_head, self._random.getrandbits(32))
+
+    def _search_of_head(self, head: SearchSpace, seed: int) -> "Scheduler":
+        given = (code for code in self._head_codes if (code.space, code.radius) == (head.goal, head.radius))
+        start = next(given, None)
+        request = Request(head.goal, head.radius, seed=seed, start=start)
+        search = Scheduler(head, strategies.of_a_head(head), request)
+        if start:
+            search._keep(without_symmetry(head, strategies.NO_SYMMETRY, start.indices))
+        return search
+
     def _matrix_annealing(self, rng: Rng, patience: int) -> MatrixAnnealing:
         space, tuning = self._space, TUNING.matrix_annealing
         wanted = space.ball_size * 2 ** self._random.uniform(*tuning.size_exponents)
@@ -199,7 +212,7 @@ class Scheduler:
     def _polishing(self, number: int, patience: float, rng: Rng) -> tuple[LongTrial, str]:
         """Slides the words of a good solution, or of the first code. Each soon gives way to others."""
         space, name, first = self._space, strategies.SLIDING, self.first_code
-        parent = self._elites.pick(
+        parent = self.elites.pick(
             self._random,
             lambda *_: True,
             lambda found: _SLIDING.polished_handicap * math.log1p(found.polishings),
@@ -231,7 +244,7 @@ class Scheduler:
         return (projective if hint.matrix else groups).SOURCE.name
 
     def _parent_to_continue(self, level_bonus: float) -> Solution | None:
-        return self._elites.pick(
+        return self.elites.pick(
             self._random,
             lambda source, _: source not in (strategies.NO_SYMMETRY, strategies.SLIDING),
             lambda found: (

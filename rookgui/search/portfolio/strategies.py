@@ -15,6 +15,7 @@ from rookgui.search.symmetry.long_trial import SOLVING_KERNELS
 from rookgui.search.symmetry.matrix_annealing import MATRIX_ANNEALING_KERNELS
 from rookgui.search.symmetry.quotient import is_affordable
 from rookgui.search.symmetry.search_space import SearchSpace
+from rookgui.search.symmetry.sources import affine_groups, any_groups, projective
 from rookgui.search.symmetry.sources.source import Source
 from rookgui.search.symmetry.starts import LOOSENING_KERNELS
 from rookgui.search.tuning import TUNING
@@ -25,9 +26,11 @@ FRESH, CHANGED = "fresh", "changed"
 DEEPER, LESS_SYMMETRY, NO_SYMMETRY = "deeper search", "less symmetry", "no symmetry"
 REMEMBERED, SLIDING, POLISHING = "remembered symmetry", "sliding", "polishing"
 GIVEN_MATRIX, GIVEN_GROUP, MATRIX_ANNEALING = "given matrix", "given group", "matrix annealing"
+COLOURING = "colouring"
 
 # Drawing a group takes up to the square of the number of symbols in all coordinates together.
 _MOST_POINTS = 2000
+_HEAD_SOURCES = (projective.SOURCE, affine_groups.SOURCE, any_groups.SOURCE)
 
 
 class Strategy(NamedTuple):
@@ -43,7 +46,7 @@ class Strategy(NamedTuple):
 
     @property
     def starts_late(self) -> bool:
-        return self.source.starts_late if self.source else self.kind == POLISHING
+        return self.source.starts_late if self.source else self.kind in (POLISHING, COLOURING)
 
     @property
     def kernels(self) -> tuple[Declaration, ...]:
@@ -53,6 +56,8 @@ class Strategy(NamedTuple):
             return MATRIX_ANNEALING_KERNELS
         if self.kind in (SLIDING, POLISHING):
             return SLIDING_KERNELS
+        if self.kind == COLOURING:
+            return batch, *(source.propose for source in _HEAD_SOURCES), *SOLVING_KERNELS, *LOOSENING_KERNELS
         return SOLVING_KERNELS + (LOOSENING_KERNELS if self.kind == LESS_SYMMETRY else ())
 
 
@@ -118,6 +123,11 @@ def sliding(space: SearchSpace) -> Shares:
     if space.goal.size <= TUNING.sliding.most_balls * space.ball_size and not no_symmetry(space):
         shares[Strategy(SLIDING)] = TUNING.shares.sliding * max(space.goal.alphabets)
     return shares
+
+
+def of_a_head(head: SearchSpace) -> Shares:
+    """For the search whose codes are to be coloured."""
+    return short_trials(head, [source for source in _HEAD_SOURCES if source.suits(head)]) | no_symmetry(head)
 
 
 def remembered(request: Request) -> Shares:

@@ -8,7 +8,7 @@ from rookgui.core.space import Space
 from rookgui.search.jit.randomness import Rng
 from rookgui.search.sliding.slides import TALLY, Board, Layout, lift, put_down, slide_until_covered
 from rookgui.search.symmetry.search_space import SearchSpace
-from rookgui.search.symmetry.solution import Outcome, Solution
+from rookgui.search.symmetry.solution import Outcome, Solution, without_symmetry
 from rookgui.search.tuning import TUNING
 
 SLIDING_KERNELS = (put_down, lift, slide_until_covered)
@@ -121,12 +121,5 @@ class SlidingTrial:
         lift(self._layout, board, int(np.argmin(alone * luck)))
 
     def _solution(self, board: Board) -> Solution:
-        space, words = self._space, np.unique(board.members[: board.tally[0]["members"]])
-        return Solution(
-            space,
-            self._source,
-            symmetry=space.no_symmetry,
-            members=words,
-            size=len(words),
-            orbits=space.goal.size,
-        )
+        words = np.unique(board.members[: board.tally[0]["members"]])
+        return without_symmetry(self._space, self._source, words)

@@ -1,5 +1,6 @@
 """What a trial finds: a cover of one quotient, which lifts to a code."""
 
+from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Protocol
 
@@ -80,6 +81,13 @@ class Solution:
         return space.space.indices(leader_words(space.geometry, partition.syndromes, syndromes))
 
 
+def without_symmetry(space: SearchSpace, source: str, words: np.ndarray) -> Solution:
+    """`words` are distinct indices."""
+    return Solution(
+        space, source, symmetry=space.no_symmetry, members=words, size=len(words), orbits=space.goal.size
+    )
+
+
 @dataclass
 class Outcome:
     """What came of one task: a few milliseconds of a batch or of a long trial."""
@@ -92,6 +100,8 @@ class Outcome:
     fingerprints: np.ndarray = field(default_factory=lambda: np.empty(0, np.int64))
     # Set when a long trial is to be called again.
     unfinished: "LongTrial | None" = None
+    # For what must happen in the order of the tasks, and not on their threads.
+    when_absorbed: Callable[[], None] | None = None
 
 
 class LongTrial(Protocol):

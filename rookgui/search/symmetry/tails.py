@@ -34,6 +34,14 @@ class Tail(NamedTuple):
         """It has as many coordinates."""
         return int(self.order**self.dimension)
 
+    @property
+    def growth(self) -> int:
+        """How many words a coloured word stands for."""
+        return int(self.order ** (self.colours - self.dimension - 1))
+
+
+Tails = tuple[Tail, ...]
+
 
 def possible_tails(space: Space, radius: int) -> list[Tail]:
     tails = [
@@ -47,34 +55,67 @@ def possible_tails(space: Space, radius: int) -> list[Tail]:
 
 
 def _codewords_nearby(space: Space, tail: Tail, radius: int) -> float:
-    head = Space(coloured_space(space, tail).alphabets[1:])
+    head = head_space(space, (tail,))
     return _MOST_DENSITY * ball_size(head, radius) / ball_size(head, radius - 1)
 
 
-def _coordinates(space: Space, tail: Tail) -> np.ndarray:
-    return np.flatnonzero(np.array(space.alphabets) == tail.order)[: tail.colours]
+def tail_sets(space: Space, radius: int) -> list[Tails]:
+    """Each set of tails that fits, where every one of them is possible beside those before it."""
+    sets: list[Tails] = []
+    for tail in possible_tails(space, radius):
+        further = tail_sets(head_space(space, (tail,)), radius - 1)
+        sets += [(tail,), *(tuple(sorted((tail, *others))) for others in further)]
+    return list(dict.fromkeys(sets))
+
+
+def _coordinates(space: Space, tails: Tails) -> list[np.ndarray]:
+    """Of each tail, and then of the head."""
+    left, taken = np.arange(space.length), []
+    for tail in tails:
+        taken.append(left[np.array(space.alphabets)[left] == tail.order][: tail.colours])
+        left = np.setdiff1d(left, taken[-1])
+    return [*taken, left]
+
+
+def head_space(space: Space, tails: Tails) -> Space:
+    """The coordinates outside the tails."""
+    return Space([space.alphabets[coordinate] for coordinate in _coordinates(space, tails)[-1]])
 
 
 def coloured_space(space: Space, tail: Tail) -> Space:
-    """The colour, and then the coordinates outside the tail."""
-    return Space([tail.colours, *np.delete(space.alphabets, _coordinates(space, tail))])
+    """The colour, and then the head."""
+    return Space([tail.colours, *head_space(space, (tail,)).alphabets])
+
+
+def tail_matrix(space: Space, radius: int, tails: Tails) -> np.ndarray:
+    """A word's syndrome under it is that of each tail, and then the head itself."""
+    coordinate_of_digit = geometry_of(space, radius).digit_coordinate
+    *of_tails, of_head = _coordinates(space, tails)
+    identity = np.eye(len(coordinate_of_digit), dtype=np.int64)
+    checks = (
+        _check_matrix(tail) @ identity[np.isin(coordinate_of_digit, coordinates)]
+        for tail, coordinates in zip(tails, of_tails, strict=True)
+    )
+    return np.vstack([*checks, identity[np.isin(coordinate_of_digit, of_head)]])
+
+
+def coset_leaders(space: Space, tails: Tails, coloured: np.ndarray) -> np.ndarray:
+    """A word of `space` for each row, which is a colour for every tail and then a word of the head."""
+    *of_tails, of_head = _coordinates(space, tails)
+    words = np.zeros((len(coloured), space.length), np.int64)
+    words[:, of_head] = coloured[:, len(tails) :]
+    for tail, coordinates, colours in zip(tails, of_tails, coloured.T, strict=False):
+        # A word with −1 at the zero vector and 1 at another has that other for its colour.
+        of_colour = np.eye(tail.colours, dtype=np.int64)
+        of_colour[:, 0], of_colour[0, 0] = prime_factors(tail.order)[0] - 1, 0
+        words[:, coordinates] = of_colour[colours]
+    return words
 
 
 def with_tail(coloured: Code, space: Space, tail: Tail) -> Code:
     """The code of `space` that a coloured one stands for. Its details are its recipe."""
-    geometry, coordinates = geometry_of(space, coloured.radius), _coordinates(space, tail)
-    in_tail = np.isin(geometry.digit_coordinate, coordinates)
-    block = _check_matrix(tail)
-    checks = np.zeros((len(block), len(in_tail)), np.int64)
-    checks[:, in_tail] = block
-    matrix = np.vstack([checks, np.eye(len(in_tail), dtype=np.int64)[~in_tail]])
-    # A word with −1 at the zero vector and 1 at another has that other for its colour.
-    of_colour = np.eye(tail.colours, dtype=np.int64)
-    of_colour[:, 0], of_colour[0, 0] = prime_factors(tail.order)[0] - 1, 0
-    words = np.zeros((len(coloured), space.length), np.int64)
-    words[:, coordinates] = of_colour[coloured.words[:, 0]]
-    words[:, np.delete(np.arange(space.length), coordinates)] = coloured.words[:, 1:]
-    representatives = np.sort(space.indices(words))
+    geometry, matrix = geometry_of(space, coloured.radius), tail_matrix(space, coloured.radius, (tail,))
+    representatives = np.sort(space.indices(coset_leaders(space, (tail,), coloured.words)))
     recipe = {"matrix": matrix_text(geometry, matrix), "representatives": " ".join(map(str, representatives))}
     return Code(space, Cosets(geometry, matrix).words(representatives), coloured.radius, recipe)
 

@@ -32,6 +32,7 @@ STYLES = {
     "merged blocks": SourceStyle(4, "t3"),
     "coloured groups": SourceStyle(2, "arrow_up"),
     "coloured matrices": SourceStyle(3, "arrow_down"),
+    "colouring": SourceStyle(5, "arrow_right"),
     "remembered symmetry": SourceStyle(1, "p"),
     "deeper search": SourceStyle(4, "t"),
     "less symmetry": SourceStyle(0, "+"),
