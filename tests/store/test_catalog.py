@@ -16,7 +16,7 @@ from tests.helpers import ROOT, paper_targets
 # The small cells whose code is larger than the best known, and its size. Better codes only shorten this list.
 BEHIND = {
     1: {"3^1x2^13": 1968},
-    2: {"3^3x2^9": 192, "3^7x2^4": 376, "3^7x2^5": 698},
+    2: {"3^3x2^9": 192, "3^7x2^5": 696},
     3: {"3^3x2^10": 90, "3^3x2^11": 144, "3^4x2^10": 184, "3^5x2^7": 90, "3^6x2^5": 72, "3^8x2^2": 72},
 }
 
