@@ -23,8 +23,9 @@ def test_one_module_and_one_line_add_a_source_everywhere(tmp_path, kernels):
     module, line, command = re.findall(r"```\w+\n(.*?)```", section, re.DOTALL)[:3]
     sources = tmp_path / "rookgui/search/symmetry/sources"
     (sources / "translations.py").write_text(module, "utf-8")
-    registry = (sources / "registry.py").read_text("utf-8").replace(" import ", " import translations, ")
-    (sources / "registry.py").write_text(registry.replace("\n]", f"\n{line}]"), "utf-8")
+    registry = (sources / "registry.py").read_text("utf-8").replace("\n]", f"\n{line}]")
+    imported = "from rookgui.search.symmetry.sources import translations\n"
+    (sources / "registry.py").write_text(imported + registry, "utf-8")
 
     def python(*words):
         return subprocess.check_output([sys.executable, *words], cwd=tmp_path, text=True)
